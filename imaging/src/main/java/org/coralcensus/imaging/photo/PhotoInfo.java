@@ -1,0 +1,19 @@
+package org.coralcensus.imaging.photo;
+
+import java.time.LocalDateTime;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.coralcensus.imaging.geometry.ImageSize;
+
+/**
+ * What a photo's header says.
+ *
+ * @param orientation EXIF's, from 1 (stored upright) to 8
+ * @param camera make and model, or empty
+ */
+public record PhotoInfo(
+    ImageSize size,
+    int orientation,
+    Optional<LocalDateTime> taken,
+    String camera,
+    OptionalDouble focalLengthMm) {}

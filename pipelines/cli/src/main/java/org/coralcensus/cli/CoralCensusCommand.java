@@ -1,0 +1,53 @@
+package org.coralcensus.cli;
+
+import java.util.List;
+import org.coralcensus.study.Version;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.IVersionProvider;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ScopeType;
+
+/** The root command, which only lists the others. */
+@Command(
+    name = "coralcensus",
+    description = "Turns reef photographs into census tables and population models.",
+    mixinStandardHelpOptions = true,
+    scope = ScopeType.INHERIT,
+    versionProvider = CoralCensusCommand.VersionLine.class)
+final class CoralCensusCommand {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          // Studies
+          // Lenses and outlines
+          // Models
+          // Imports
+          // Clusters
+          // Set-up
+          CommandLine.HelpCommand.class);
+
+  @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show stack traces.")
+  boolean debug;
+
+  /** Sets up only the command that is named, since each costs start-up time. */
+  static CommandLine commandLine(String... args) {
+    List<Class<?>> named =
+        COMMANDS.stream()
+            .filter(
+                command ->
+                    args.length > 0
+                        && !args[0].equals("help")
+                        && command.getAnnotation(Command.class).name().equals(args[0]))
+            .toList();
+    var root = new CommandLine(new CoralCensusCommand());
+    (named.isEmpty() ? COMMANDS : named).forEach(root::addSubcommand);
+    return root;
+  }
+
+  static final class VersionLine implements IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {"coralcensus " + Version.current()};
+    }
+  }
+}

@@ -1,0 +1,54 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.coralcensus</groupId>
+    <artifactId>coralcensus-pipelines</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>coralcensus-study</artifactId>
+  <description>The study folder, its tables, the run, figures and reports.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.coralcensus</groupId>
+      <artifactId>coralcensus-imaging</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.coralcensus</groupId>
+      <artifactId>coralcensus-tracking</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.coralcensus</groupId>
+      <artifactId>coralcensus-demography</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.coralcensus</groupId>
+      <artifactId>coralcensus-fixtures</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.dataformat</groupId>
+      <artifactId>jackson-dataformat-toml</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-csv</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.samskivert</groupId>
+      <artifactId>jmustache</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <scope>test</scope>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,0 +1,30 @@
+package org.coralcensus.study.page;
+
+import java.util.List;
+import java.util.Map;
+import org.coralcensus.study.Version;
+
+/**
+ * A whole report. It loads nothing from the network.
+ *
+ * @param title plain text
+ * @param subtitle plain text
+ * @param contents the links of the bar at the top
+ * @param body markup from a {@link Template}, which may add its own style and script elements
+ */
+public record Page(String title, String subtitle, List<Link> contents, String body) {
+  /** An entry of the table of contents, such as ("Summary", "#summary"). */
+  public record Link(String text, String href) {}
+
+  public String html() {
+    return Template.beside(Page.class, "page.html")
+        .render(
+            Map.of(
+                "page",
+                this,
+                "style",
+                Template.resource(Page.class, "page.css"),
+                "version",
+                Version.current()));
+  }
+}

@@ -45,4 +45,9 @@ public interface Lens {
   default PixelRegion distort(PixelRegion ideal) {
     return ideal.densified(STRAIGHT_ENOUGH_PX).map(this::distort);
   }
+
+  /** False in corners where the profile breaks down, so that {@link #undistort} is only a guess. */
+  default boolean reaches(Pixel stored) {
+    return true;
+  }
 }

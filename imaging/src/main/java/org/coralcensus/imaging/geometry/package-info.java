@@ -1,0 +1,5 @@
+/** Points, areas and maps of the plane. Internal. */
+@NullMarked
+package org.coralcensus.imaging.geometry;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,34 @@
+package org.coralcensus.imaging.markup;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.coralcensus.imaging.geometry.PixelRegion;
+
+/**
+ * One drawn colony, or one patch of it.
+ *
+ * @param id the drawing's id in its file
+ * @param taxon empty when neither the name nor the study gives one
+ * @param tag fixes the colony's identity; empty without one
+ * @param flags each keeps this size out of growth fits
+ */
+public record ColonyOutline(
+    String id, String taxon, String tag, List<String> flags, PixelRegion region, String source) {
+  public ColonyOutline {
+    flags = List.copyOf(flags);
+  }
+
+  public ColonyOutline at(PixelRegion elsewhere) {
+    return new ColonyOutline(id, taxon, tag, flags, elsewhere, source);
+  }
+
+  public ColonyOutline flagged(String flag) {
+    return new ColonyOutline(
+        id,
+        taxon,
+        tag,
+        Stream.concat(flags.stream(), Stream.of(flag)).distinct().toList(),
+        region,
+        source);
+  }
+}

@@ -1,0 +1,64 @@
+package org.coralcensus.imaging.measure;
+
+import org.coralcensus.imaging.geometry.PixelRegion;
+import org.coralcensus.imaging.geometry.PlanePoint;
+import org.coralcensus.imaging.lens.Lens;
+import org.coralcensus.imaging.scale.Scale;
+import org.locationtech.jts.algorithm.MinimumDiameter;
+import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.Geometry;
+
+/**
+ * An outline's size and form on the reef's plane.
+ *
+ * @param areaSeCm2 from the scale's error, and from placing the whole edge to half a pixel
+ * @param perimeterCm of every patch and hole
+ * @param lengthCm the greatest distance across (Feret's diameter)
+ * @param widthCm the least distance between two parallel lines that enclose it
+ */
+public record Measures(
+    double areaCm2,
+    double areaSeCm2,
+    double perimeterCm,
+    double lengthCm,
+    double widthCm,
+    PlanePoint centre,
+    int patches) {
+  private static final double EDGE_ERROR_PX = 0.5;
+
+  /** Carries an outline's edges through the lens, then the plane. The outline must have an area. */
+  public static Measures of(PixelRegion stored, Lens lens, Scale scale) {
+    PixelRegion ideal = lens.undistort(stored);
+    Geometry onPlane = ideal.map(scale.toCm()::apply).geometry();
+    double area = onPlane.getArea();
+    double perimeter = Perimeter.of(stored, pixel -> scale.toCm().apply(lens.undistort(pixel)));
+    double edgeError = perimeter * EDGE_ERROR_PX * scale.toCm().zoomAt(ideal.centroid());
+    Geometry hull = onPlane.convexHull();
+    Coordinate centre = onPlane.getCentroid().getCoordinate();
+    return new Measures(
+        area,
+        Math.hypot(2 * scale.relativeError() * area, edgeError),
+        perimeter,
+        greatestSpan(hull.getCoordinates()),
+        new MinimumDiameter(hull, true).getLength(),
+        new PlanePoint(centre.x, centre.y),
+        stored.patches().size());
+  }
+
+  /** ImageJ's 4πA / P²: 1 for a disc, and toward 0 for a ragged or long shape. */
+  public double circularity() {
+    return Math.min(1, 4 * Math.PI * areaCm2 / (perimeterCm * perimeterCm));
+  }
+
+  private static double greatestSpan(Coordinate[] hull) {
+    double greatest = 0;
+    for (int i = 0; i < hull.length; i++) {
+      for (int j = 0; j < i; j++) {
+        double dx = hull[i].x - hull[j].x;
+        double dy = hull[i].y - hull[j].y;
+        greatest = Math.max(greatest, dx * dx + dy * dy);
+      }
+    }
+    return Math.sqrt(greatest);
+  }
+}

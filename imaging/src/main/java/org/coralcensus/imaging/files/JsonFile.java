@@ -1,0 +1,95 @@
+package org.coralcensus.imaging.files;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonLocation;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.StreamReadConstraints;
+import com.fasterxml.jackson.core.StreamReadFeature;
+import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.json.JsonReadFeature;
+import com.fasterxml.jackson.databind.DeserializationFeature;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.io.Reader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.coralcensus.imaging.InputException;
+import org.coralcensus.imaging.text.TextFile;
+
+/** Reads users' JSON in any encoding, within limits that are checked before memory is spent. */
+public final class JsonFile {
+  private static final long MAX_BYTES = 1L << 30;
+  private static final int MAX_DEPTH = 64;
+  private static final long MAX_TOKENS = 20_000_000;
+  private static final long SURELY_FITS_BYTES = 4 << 20;
+
+  private static final ObjectMapper JSON =
+      new ObjectMapper(
+              JsonFactory.builder()
+                  .streamReadConstraints(
+                      StreamReadConstraints.builder()
+                          .maxNestingDepth(MAX_DEPTH)
+                          .maxTokenCount(MAX_TOKENS)
+                          .build())
+                  .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
+                  .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS) // Python writes NaN.
+                  .enable(JsonReadFeature.ALLOW_TRAILING_COMMA)
+                  .enable(JsonReadFeature.ALLOW_JAVA_COMMENTS)
+                  .build())
+          .enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS)
+          .enable(DeserializationFeature.FAIL_ON_READING_DUP_TREE_KEY);
+
+  private JsonFile() {}
+
+  public static JsonNode read(Path file) {
+    try {
+      if (Files.size(file) > MAX_BYTES) {
+        throw new InputException(file, "is over the limit of 1 GB", "Split it into smaller files");
+      }
+      TextFile text = TextFile.of(file);
+      if (Files.size(file) > SURELY_FITS_BYTES) {
+        skim(text);
+      }
+      try (Reader reader = text.open()) {
+        JsonNode root = JSON.readTree(reader);
+        if (root.isMissingNode()) {
+          throw new InputException(file, "is empty", "Restore it from a backup, or save it again");
+        }
+        return root;
+      }
+    } catch (StreamConstraintsException e) {
+      throw new InputException(
+              file,
+              "is over the limits for JSON ("
+                  + MAX_DEPTH
+                  + " levels deep, 20 million values and brackets)",
+              "Split it into smaller files")
+          .because(e);
+    } catch (JsonProcessingException e) {
+      JsonLocation at = e.getLocation();
+      throw new InputException(
+              file,
+              at == null
+                  ? "near its end"
+                  : "line " + at.getLineNr() + ", column " + at.getColumnNr(),
+              "is cut short or is not JSON ("
+                  + e.getOriginalMessage().split("[:(\n]", 2)[0].strip()
+                  + ")",
+              "Restore it from a backup, or save it again")
+          .because(e);
+    } catch (IOException e) {
+      throw FileNames.unreadable(file, e);
+    }
+  }
+
+  /** Meets any limit or fault without building the tree. */
+  private static void skim(TextFile text) throws IOException {
+    try (Reader reader = text.open();
+        JsonParser parser = JSON.createParser(reader)) {
+      parser.nextToken();
+      parser.skipChildren();
+    }
+  }
+}

@@ -1,0 +1,70 @@
+package org.coralcensus.imaging.files;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Finds files by name as Windows and macOS would, whatever their case or accent encoding. A folder
+ * is listed once for all its photos, and again only when it has changed.
+ */
+public final class Siblings {
+  /** Folders on FAT disks keep their time to two seconds, so a fresher one may change unseen. */
+  private static final Duration CLOCK_GRAIN = Duration.ofSeconds(2);
+
+  private static final int FOLDERS_KEPT = 64;
+  private static final Map<Path, Listing> LISTINGS = new ConcurrentHashMap<>();
+
+  private record Listing(FileTime changed, Map<String, List<String>> names) {}
+
+  private Siblings() {}
+
+  /** The entries in {@code file}'s folder that bear one of the names, in the order of the names. */
+  public static List<Path> named(Path file, Collection<String> names) {
+    Path folder = file.toAbsolutePath().getParent();
+    if (folder == null || !Files.isDirectory(folder)) {
+      return List.of();
+    }
+    Map<String, List<String>> present = namesIn(folder);
+    return names.stream()
+        .flatMap(name -> present.getOrDefault(FileNames.folded(name), List.of()).stream())
+        .distinct()
+        .map(file::resolveSibling)
+        .toList();
+  }
+
+  private static Map<String, List<String>> namesIn(Path folder) {
+    try {
+      FileTime changed = Files.getLastModifiedTime(folder);
+      Listing known = LISTINGS.get(folder);
+      if (known != null && known.changed.equals(changed)) {
+        return known.names;
+      }
+      boolean settled =
+          Duration.between(changed.toInstant(), Instant.now()).abs().compareTo(CLOCK_GRAIN) > 0;
+      Map<String, List<String>> names;
+      try (Stream<Path> entries = Files.list(folder)) {
+        names =
+            entries.map(FileNames::name).sorted().collect(Collectors.groupingBy(FileNames::folded));
+      }
+      if (LISTINGS.size() >= FOLDERS_KEPT) {
+        LISTINGS.clear();
+      }
+      if (settled) {
+        LISTINGS.put(folder, new Listing(changed, names));
+      }
+      return names;
+    } catch (IOException e) {
+      throw FileNames.unreadable(folder, e);
+    }
+  }
+}

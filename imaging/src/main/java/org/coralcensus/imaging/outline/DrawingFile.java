@@ -1,0 +1,95 @@
+package org.coralcensus.imaging.outline;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.coralcensus.imaging.InputException;
+import org.coralcensus.imaging.files.AtomicFile;
+import org.coralcensus.imaging.files.FileNames;
+import org.coralcensus.imaging.files.Siblings;
+
+/** Reads and writes the files that hold a photo's outlines and marks. */
+public final class DrawingFile {
+  private static final List<String> ENDINGS =
+      List.of(
+          ".zip", "_RoiSet.zip", "-RoiSet.zip", " RoiSet.zip", ".roi", ".geojson", ".ol", ".xy");
+
+  private DrawingFile() {}
+
+  /** Everything in the file, whose extension tells its format. A damaged file throws. */
+  public static DrawingSet read(Path file) {
+    try {
+      if (!Files.isRegularFile(file)) {
+        throw new IOException("it is not a plain file");
+      }
+      return switch (FileNames.extension(file)) {
+        case "zip" -> RoiFiles.readSet(file);
+        case "roi" -> RoiFiles.readOne(file);
+        case "tif", "tiff" -> RoiFiles.readOverlay(file);
+        case "geojson", "json" -> GeoJsonReader.read(file);
+        case "ol", "lm", "sq" -> XyText.readMadin(file);
+        case "xy", "txt", "csv", "tsv" -> XyText.read(file);
+        default ->
+            throw new InputException(
+                file,
+                "is not a kind of outline file",
+                "Use .zip or .roi from ImageJ, .geojson, a TIFF with an overlay, .ol, or XY coordinates in .txt");
+      };
+    } catch (IOException e) {
+      throw FileNames.unreadable(file, e);
+    }
+  }
+
+  /** Replaces a .zip or .geojson file atomically. The same drawings always give the same bytes. */
+  public static void write(Path file, List<Drawing> drawings) {
+    if (drawings.stream().map(Drawing::id).distinct().count() < drawings.size()) {
+      throw new IllegalArgumentException("drawings for " + file + " repeat an id");
+    }
+    switch (FileNames.extension(file)) {
+      case "zip" -> AtomicFile.write(file, RoiFiles.encodeSet(drawings));
+      case "geojson", "json" -> AtomicFile.write(file, GeoJsonWriter.text(drawings));
+      default ->
+          throw new InputException(
+              file,
+              "is not a format in which outlines can be saved",
+              "End the name in .zip or .geojson");
+    }
+  }
+
+  /**
+   * The outline file named after a photo, in any case; failing that, the photo itself if it is a
+   * TIFF with an overlay. Two rival files are an error.
+   */
+  public static Optional<Path> beside(Path photo) {
+    List<String> names =
+        Stream.of(FileNames.stem(photo), FileNames.name(photo))
+            .flatMap(start -> ENDINGS.stream().map(ending -> start + ending))
+            .toList();
+    List<Path> found = Siblings.named(photo, names);
+    if (found.size() > 1) {
+      throw new InputException(
+          photo,
+          "has rival outline files: "
+              + found.stream().map(FileNames::name).collect(Collectors.joining(" and ")),
+          "Keep one, or name it in the outlines column of photos.csv");
+    }
+    boolean tiff = FileNames.extension(photo).matches("tiff?");
+    if (found.isEmpty() && tiff && Files.exists(photo) && !RoiFiles.overlayOf(photo).isEmpty()) {
+      return Optional.of(photo);
+    }
+    return found.stream().findFirst();
+  }
+
+  /** Every file that {@link #read} opens for this one, so that a change to any can be noticed. */
+  public static List<Path> parts(Path file) {
+    return FileNames.extension(file).matches("ol|lm|sq")
+        ? Stream.of("ol", "lm", "sq")
+            .flatMap(part -> XyText.companion(file, part).stream())
+            .toList()
+        : List.of(file);
+  }
+}

@@ -1,0 +1,148 @@
+package org.coralcensus.imaging.outline;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.coralcensus.imaging.InputException;
+import org.coralcensus.imaging.files.JsonFile;
+import org.coralcensus.imaging.geometry.Pixel;
+import org.coralcensus.imaging.geometry.PixelRegion;
+
+/** Reads GeoJSON whose coordinates are pixels, as this program, QuPath and QGIS write it. */
+final class GeoJsonReader {
+  private GeoJsonReader() {}
+
+  static DrawingSet read(Path file) {
+    JsonNode root = JsonFile.read(file);
+    if (root.path(GeoJsonWriter.VERSION_KEY).asInt() > GeoJsonWriter.VERSION) {
+      throw new InputException(file, "was written by a newer Coral Census", "Update this one");
+    }
+    var drawings = new DrawingCollector(file);
+    int position = 0;
+    for (JsonNode feature : features(file, root)) {
+      position++;
+      JsonNode properties = feature.path("properties");
+      String id =
+          firstText(feature.path("id"), properties.path("id")).orElse(Integer.toString(position));
+      JsonNode geometry =
+          feature.has("coordinates") || feature.has("geometries")
+              ? feature
+              : feature.path("geometry");
+      if (geometry.isNull()) {
+        drawings.skip(id, "it has no geometry");
+      } else if (isType(geometry, "MultiLineString") && geometry.path("coordinates").size() != 1) {
+        drawings.skip(id, "it is several lines in one; make each a feature of its own");
+      } else {
+        drawings.add(
+            id, () -> new Drawing(id, nameOf(properties), shapeOf(geometry), others(properties)));
+      }
+    }
+    return drawings.result();
+  }
+
+  private static Iterable<JsonNode> features(Path file, JsonNode root) {
+    if (root.isArray()) {
+      return root;
+    }
+    if (root.path("features").isArray()) {
+      return root.path("features");
+    }
+    if (root.has("geometry") || root.has("coordinates") || root.has("geometries")) {
+      return List.of(root);
+    }
+    throw new InputException(
+        file,
+        "is not GeoJSON: it has no features",
+        "For a TagLab project or COCO file, use coralcensus import");
+  }
+
+  private static String nameOf(JsonNode properties) {
+    return firstText(
+            properties.path("name"),
+            properties.path("Name"),
+            properties.path("NAME"),
+            properties.path("classification").path("name"))
+        .orElse("");
+  }
+
+  private static Optional<String> firstText(JsonNode... nodes) {
+    return Arrays.stream(nodes)
+        .filter(node -> node.isTextual() || node.isNumber())
+        .map(node -> node.asText().strip())
+        .filter(text -> !text.isEmpty())
+        .findFirst();
+  }
+
+  private static Map<String, String> others(JsonNode properties) {
+    Map<String, String> others = new TreeMap<>();
+    for (Map.Entry<String, JsonNode> property : properties.properties()) {
+      JsonNode value = property.getValue();
+      if (!property.getKey().equals("name") && !value.isNull()) {
+        others.put(property.getKey(), value.isContainerNode() ? value.toString() : value.asText());
+      }
+    }
+    return others;
+  }
+
+  private static boolean isType(JsonNode geometry, String type) {
+    return geometry.path("type").asText().strip().equalsIgnoreCase(type);
+  }
+
+  private static Shape shapeOf(JsonNode geometry) {
+    JsonNode coordinates = geometry.path("coordinates");
+    String type = geometry.path("type").asText().strip();
+    return switch (type.toLowerCase(Locale.ROOT)) {
+      case "point" -> new Shape.Points(List.of(position(coordinates)));
+      case "multipoint" -> new Shape.Points(positions(coordinates));
+      case "linestring" -> new Shape.Line(positions(coordinates));
+      case "multilinestring" -> new Shape.Line(positions(coordinates.path(0)));
+      case "polygon" -> polygon(coordinates);
+      case "multipolygon" -> together(each(coordinates, GeoJsonReader::polygon));
+      case "geometrycollection" ->
+          together(each(geometry.path("geometries"), GeoJsonReader::shapeOf));
+      default ->
+          throw new BadShapeException("has no GeoJSON geometry (its type is \"" + type + "\")");
+    };
+  }
+
+  /** Clipping in a GIS leaves stray lines and points beside the polygons. They have no area. */
+  private static Shape together(List<Shape> parts) {
+    if (parts.size() == 1) {
+      return parts.get(0);
+    }
+    return Shape.Area.of(
+        PixelRegion.union(
+            parts.stream()
+                .map(part -> part instanceof Shape.Area area ? area.region() : PixelRegion.EMPTY)
+                .toList()));
+  }
+
+  private static Shape polygon(JsonNode rings) {
+    return Rings.withHoles(each(rings, GeoJsonReader::positions));
+  }
+
+  private static List<Pixel> positions(JsonNode list) {
+    Rings.requireFewEnough(list.size());
+    return each(list, GeoJsonReader::position);
+  }
+
+  private static Pixel position(JsonNode pair) {
+    if (!pair.path(0).isNumber() || !pair.path(1).isNumber()) {
+      throw new BadShapeException("has a position that is not a pair of numbers");
+    }
+    return Rings.vertex(pair.path(0).doubleValue(), pair.path(1).doubleValue());
+  }
+
+  private static <T> List<T> each(JsonNode list, Function<JsonNode, T> reading) {
+    if (!list.isArray()) {
+      throw new BadShapeException("has coordinates that are not nested as its type demands");
+    }
+    return list.valueStream().map(reading).toList();
+  }
+}

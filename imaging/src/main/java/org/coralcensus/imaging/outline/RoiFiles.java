@@ -1,0 +1,230 @@
+package org.coralcensus.imaging.outline;
+
+import java.io.ByteArrayOutputStream;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import java.util.zip.ZipOutputStream;
+import org.coralcensus.imaging.InputException;
+import org.coralcensus.imaging.files.Bytes;
+import org.coralcensus.imaging.files.FileNames;
+import org.coralcensus.imaging.files.Siblings;
+import org.coralcensus.imaging.files.TiffDirectory;
+
+/** The three places where ImageJ keeps ROIs: a file of one, a zipped set, and a TIFF's overlay. */
+final class RoiFiles {
+  private static final int MAX_UNPACKED_BYTES = 128 << 20;
+  private static final int MAX_ENTRIES = 200_000;
+  private static final int MAX_VERTICES = 5_000_000;
+  private static final String SUFFIX = ".roi";
+  private static final LocalDateTime FIXED_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
+
+  private static final int METADATA_LENGTHS = 50838;
+  private static final int METADATA = 50839;
+  private static final int METADATA_SIGNATURE = 0x494a494a;
+  private static final int OVERLAY = 0x6f766572;
+
+  private RoiFiles() {}
+
+  static DrawingSet readOne(Path file) throws IOException {
+    requireWithinLimits(file, Files.size(file), 1, 0);
+    String stem = FileNames.stem(file);
+    var drawings = new DrawingCollector(file);
+    RoiBytes.decode(Files.readAllBytes(file), stem, stem, drawings);
+    DrawingSet set = drawings.result();
+    // ImageJ names a saved selection after its file. A name shared with a photo is not a taxon.
+    List<String> photos =
+        Stream.of("jpg", "jpeg", "png", "tif", "tiff").map(type -> stem + "." + type).toList();
+    if (Siblings.named(file, photos).isEmpty()) {
+      return set;
+    }
+    return new DrawingSet(
+        set.drawings().stream()
+            .map(
+                one ->
+                    one.name().equals(stem)
+                        ? new Drawing(one.id(), "", one.shape(), one.properties())
+                        : one)
+            .toList(),
+        set.skipped());
+  }
+
+  static DrawingSet readSet(Path file) throws IOException {
+    try (ZipFile zip = open(file)) {
+      requireWithinLimits(file, 0, zip.size(), 0);
+      List<? extends ZipEntry> entries = zip.stream().filter(entry -> !isLitter(entry)).toList();
+      if (!entries.isEmpty() && entries.stream().noneMatch(RoiFiles::isRoi)) {
+        throw new InputException(
+            file,
+            "holds no ImageJ ROIs",
+            "Save the outlines from the ROI Manager with More > Save");
+      }
+      List<byte[]> contents = unpack(file, zip, entries);
+      var drawings = new DrawingCollector(file);
+      for (int i = 0; i < entries.size(); i++) {
+        String name = entries.get(i).getName();
+        if (isRoi(entries.get(i))) {
+          String id = name.substring(0, name.length() - SUFFIX.length());
+          RoiBytes.decode(contents.get(i), id, id.substring(id.lastIndexOf('/') + 1), drawings);
+        } else {
+          drawings.skip(name, "it is not an ImageJ ROI");
+        }
+      }
+      return drawings.result();
+    } catch (ZipException | EOFException e) {
+      throw damaged(file, e);
+    }
+  }
+
+  static byte[] encodeSet(List<Drawing> drawings) {
+    var bytes = new ByteArrayOutputStream();
+    try (var zip = new ZipOutputStream(bytes)) {
+      for (Drawing drawing : drawings) {
+        var entry = new ZipEntry(drawing.id() + SUFFIX);
+        entry.setTimeLocal(FIXED_TIME);
+        zip.putNextEntry(entry);
+        zip.write(RoiBytes.encode(drawing));
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    return bytes.toByteArray();
+  }
+
+  static DrawingSet readOverlay(Path file) {
+    List<byte[]> rois = overlayOf(file);
+    requireWithinLimits(file, 0, rois.size(), rois.stream().mapToLong(RoiBytes::vertices).sum());
+    var drawings = new DrawingCollector(file);
+    for (int i = 0; i < rois.size(); i++) {
+      RoiBytes.decode(rois.get(i), Integer.toString(i + 1), "", drawings);
+    }
+    // A name is a steadier id than a position, which shifts when another ROI is deleted.
+    var named = new DrawingCollector(file);
+    DrawingSet numbered = drawings.result();
+    numbered
+        .drawings()
+        .forEach(one -> named.add(one.name().isEmpty() ? one.id() : one.name(), () -> one));
+    return new DrawingSet(named.result().drawings(), numbered.skipped());
+  }
+
+  /**
+   * ImageJ's metadata starts with a list of kinds and counts; then come the items, kind by kind.
+   */
+  static List<byte[]> overlayOf(Path tiff) {
+    try (FileChannel channel = FileChannel.open(tiff)) {
+      Bytes bytes = Bytes.of(channel);
+      if (!TiffDirectory.isSignature(bytes.read(0, 4).getInt())) {
+        return List.of();
+      }
+      TiffDirectory tags = TiffDirectory.first(bytes);
+      long[] lengths = tags.integers(METADATA_LENGTHS);
+      ByteBuffer metadata = tags.value(METADATA);
+      List<byte[]> rois = new ArrayList<>();
+      if (lengths.length == 0 || metadata.limit() < 4 || metadata.getInt(0) != METADATA_SIGNATURE) {
+        return rois;
+      }
+      long start = lengths[0];
+      int item = 1;
+      for (int kind = 4; kind < lengths[0]; kind += 8) {
+        for (int i = 0; i < metadata.getInt(kind + 4); i++, item++) {
+          ByteBuffer content = Bytes.of(metadata).read(start, (int) lengths[item]);
+          start += lengths[item];
+          if (metadata.getInt(kind) == OVERLAY) {
+            byte[] roi = new byte[content.remaining()];
+            content.get(roi);
+            rois.add(roi);
+          }
+        }
+      }
+      return rois;
+    } catch (java.nio.file.FileSystemException e) {
+      throw FileNames.unreadable(tiff, e);
+    } catch (IOException | IndexOutOfBoundsException e) {
+      throw damaged(tiff, e);
+    }
+  }
+
+  /** Windows zips names in its own code page, and does not say so. */
+  private static ZipFile open(Path file) throws IOException {
+    try {
+      return new ZipFile(file.toFile());
+    } catch (ZipException notUtf8) {
+      return new ZipFile(file.toFile(), Charset.forName("IBM437"));
+    }
+  }
+
+  private static List<byte[]> unpack(Path file, ZipFile zip, List<? extends ZipEntry> entries)
+      throws IOException {
+    List<byte[]> contents = new ArrayList<>();
+    long unpacked = 0;
+    long vertices = 0;
+    for (ZipEntry entry : entries) {
+      byte[] content = new byte[0];
+      if (isRoi(entry)) {
+        unpacked += Math.min(entry.getSize(), Integer.MAX_VALUE);
+        requireWithinLimits(file, unpacked, 0, vertices);
+        content = checked(zip, entry);
+        vertices += Math.min(RoiBytes.vertices(content), content.length);
+      }
+      contents.add(content);
+    }
+    requireWithinLimits(file, unpacked, 0, vertices);
+    return contents;
+  }
+
+  private static byte[] checked(ZipFile zip, ZipEntry entry) throws IOException {
+    try (InputStream in = zip.getInputStream(entry)) {
+      byte[] content = in.readNBytes((int) Math.max(0, entry.getSize()));
+      var sum = new CRC32();
+      sum.update(content);
+      if (sum.getValue() != entry.getCrc()) {
+        throw new ZipException("wrong checksum of " + entry.getName());
+      }
+      return content;
+    }
+  }
+
+  private static boolean isLitter(ZipEntry entry) {
+    String path = entry.getName();
+    String name = path.substring(path.lastIndexOf('/') + 1);
+    return entry.isDirectory()
+        || name.startsWith("._")
+        || (!isRoi(entry) && FileNames.isLitter(name));
+  }
+
+  private static boolean isRoi(ZipEntry entry) {
+    return entry.getName().toLowerCase(Locale.ROOT).endsWith(SUFFIX);
+  }
+
+  private static void requireWithinLimits(Path file, long bytes, int entries, long vertices) {
+    if (bytes > MAX_UNPACKED_BYTES || entries > MAX_ENTRIES || vertices > MAX_VERTICES) {
+      throw new InputException(
+          file,
+          "is over the limits for one photo's ROIs (128 MB unpacked, 200,000 entries, 5 million vertices)",
+          "Simplify the outlines, or split the plot");
+    }
+  }
+
+  private static InputException damaged(Path file, Exception cause) {
+    return new InputException(
+            file,
+            "is truncated or damaged",
+            "Restore it from a backup, or save it again from ImageJ")
+        .because(cause);
+  }
+}

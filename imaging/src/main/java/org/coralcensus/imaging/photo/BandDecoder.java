@@ -1,0 +1,99 @@
+package org.coralcensus.imaging.photo;
+
+import com.twelvemonkeys.imageio.plugins.tiff.BigTIFFImageReaderSpi;
+import com.twelvemonkeys.imageio.plugins.tiff.TIFFImageReaderSpi;
+import com.twelvemonkeys.imageio.stream.BufferedFileImageInputStreamSpi;
+import java.awt.Rectangle;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.nio.file.Path;
+import javax.imageio.ImageIO;
+import javax.imageio.ImageReadParam;
+import javax.imageio.ImageReader;
+import org.coralcensus.imaging.geometry.ImageSize;
+import org.coralcensus.imaging.vision.MatScope;
+import org.opencv.core.Mat;
+
+/** Decodes and shrinks a band of rows at a time, so that an orthophoto is never whole in memory. */
+final class BandDecoder {
+  private static final int BAND_PIXELS = 8_000_000;
+  private static final int SINGLE_PASS_PIXELS = 32_000_000;
+  private static final int SLICE_PIXELS = 500_000;
+
+  private final Reduction reduction;
+  private final boolean colour;
+  private final Mat reduced;
+
+  private BandDecoder(Reduction reduction, boolean colour, Mat reduced) {
+    this.reduction = reduction;
+    this.colour = colour;
+    this.reduced = reduced;
+  }
+
+  static Mat decode(Path file, Header header, Reduction reduction, boolean colour, MatScope scope)
+      throws IOException {
+    ImageReader reader =
+        switch (header.format()) {
+          case TIFF -> new TIFFImageReaderSpi().createReaderInstance();
+          case BIG_TIFF -> new BigTIFFImageReaderSpi().createReaderInstance();
+          case PNG, JPEG -> ImageIO.getImageReadersByFormatName(header.format().name()).next();
+        };
+    var decoder = new BandDecoder(reduction, colour, scope.mat());
+    try (var in = new BufferedFileImageInputStreamSpi().createInputStreamInstance(file.toFile())) {
+      reader.setInput(in, false, true);
+      if ((long) header.rowsPerBlock() * reduction.stored().width() > SINGLE_PASS_PIXELS) {
+        decoder.readInOnePass(reader);
+      } else {
+        decoder.readInBands(reader, header.rowsPerBlock());
+      }
+    } catch (RuntimeException e) {
+      throw new IOException("its pixels cannot be decoded", e);
+    } finally {
+      reader.dispose();
+    }
+    return reduction.spanningThePhoto(decoder.reduced, scope);
+  }
+
+  private void readInBands(ImageReader reader, int rowsPerBlock) throws IOException {
+    ImageSize size = reduction.stored();
+    int wanted = rowsPerBlock * Math.max(1, BAND_PIXELS / size.width() / rowsPerBlock);
+    int rows = Reduction.ceilDiv(wanted, reduction.factor()) * reduction.factor();
+    for (int top = 0; top < size.height(); top += rows) {
+      ImageReadParam band = unconverted(reader);
+      band.setSourceRegion(
+          new Rectangle(0, top, size.width(), Math.min(rows, size.height() - top)));
+      add(reader.read(0, band), reduction.factor(), top / reduction.factor());
+    }
+  }
+
+  /** One long compressed stream cannot be entered midway, so pixels are skipped as it goes by. */
+  private void readInOnePass(ImageReader reader) throws IOException {
+    int step = 1;
+    while (step < reduction.factor()
+        && reduction.stored().pixels() / step / step > SINGLE_PASS_PIXELS) {
+      step *= 2;
+    }
+    ImageReadParam sparse = unconverted(reader);
+    sparse.setSourceSubsampling(step, step, 0, 0);
+    add(reader.read(0, sparse), reduction.factor() / step, 0);
+  }
+
+  private static ImageReadParam unconverted(ImageReader reader) throws IOException {
+    ImageReadParam param = reader.getDefaultReadParam();
+    param.setDestinationType(reader.getRawImageType(0));
+    return param;
+  }
+
+  private void add(BufferedImage band, int block, int reducedTop) {
+    int rows = block * Math.max(1, SLICE_PIXELS / band.getWidth() / block);
+    for (int top = 0; top < band.getHeight(); top += rows) {
+      try (var scope = new MatScope()) {
+        Mat slice = Tones.of(band, top, Math.min(rows, band.getHeight() - top), colour, scope);
+        Mat small = Reduction.averaged(slice, block, scope);
+        reduced.create(reduction.reduced().height(), reduction.reduced().width(), small.type());
+        int at = reducedTop + top / block;
+        small.copyTo(scope.own(reduced.rowRange(at, at + small.rows())));
+      }
+    }
+  }
+}

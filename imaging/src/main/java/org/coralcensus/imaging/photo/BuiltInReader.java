@@ -1,0 +1,92 @@
+package org.coralcensus.imaging.photo;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import javax.imageio.IIOException;
+import org.coralcensus.imaging.InputException;
+import org.coralcensus.imaging.files.FileNames;
+import org.coralcensus.imaging.geometry.ImageSize;
+import org.coralcensus.imaging.vision.MatScope;
+import org.opencv.core.CvException;
+import org.opencv.core.Mat;
+
+/** Reads JPEG, PNG and TIFF. */
+final class BuiltInReader implements PhotoReader {
+  private static final long MAX_PIXELS = 1_000_000_000;
+  private static final int MAX_SIDE = 200_000;
+  private static final long MAX_DECODED_PIXELS = 300_000_000;
+
+  /** Up to here a PNG is decoded whole, which is quickest. */
+  private static final long WHOLE_PNG_PIXELS = 32_000_000;
+
+  @Override
+  public PhotoInfo info(Path file) {
+    return header(file).info();
+  }
+
+  @Override
+  public Picture decode(Path file, int longSideAtLeast, boolean colour) {
+    Header header = header(file);
+    ImageSize size = header.info().size();
+    var reduction = Reduction.of(size, longSideAtLeast);
+    if (reduction.reduced().pixels() > MAX_DECODED_PIXELS) {
+      throw new InputException(
+          file,
+          "at " + size + " pixels is over the limit of 300 million for work at full size",
+          "Cut it into tiles");
+    }
+    try (var scope = new MatScope()) {
+      Mat pixels =
+          switch (header.format()) {
+            case JPEG -> WholeDecoder.jpeg(file, reduction, colour, scope);
+            case PNG ->
+                size.pixels() <= WHOLE_PNG_PIXELS
+                    ? WholeDecoder.png(file, reduction, colour, scope)
+                    : BandDecoder.decode(file, header, reduction, colour, scope);
+            case TIFF, BIG_TIFF -> BandDecoder.decode(file, header, reduction, colour, scope);
+          };
+      // A second header on the same pixels outlives the scope.
+      return new Picture(Tones.toBytes(pixels, scope).rowRange(0, pixels.rows()), size);
+    } catch (IOException | CvException e) {
+      if (e instanceof IIOException && String.valueOf(e.getMessage()).contains("Unsupported")) {
+        throw new UnsupportedPhotoException(
+            "is a kind of image that cannot be read (" + e.getMessage() + ")");
+      }
+      throw damaged(file, e);
+    }
+  }
+
+  private static Header header(Path file) {
+    Header header;
+    try {
+      header = Header.read(file);
+    } catch (IOException e) {
+      throw e instanceof FileSystemException || Files.isDirectory(file)
+          ? FileNames.unreadable(file, e)
+          : damaged(file, e);
+    }
+    ImageSize size = header.info().size();
+    if (size.width() <= 0 || size.height() <= 0) {
+      throw damaged(file, new IOException("it states no size"));
+    }
+    if (size.pixels() > MAX_PIXELS || size.longSide() > MAX_SIDE) {
+      throw new InputException(
+          file,
+          "at " + size + " pixels is over the limit of 1,000 million, or 200,000 on a side",
+          "Cut it into tiles, or export it at a lower resolution");
+    }
+    return header;
+  }
+
+  private static InputException damaged(Path file, Exception cause) {
+    String problem =
+        cause instanceof EOFException
+            ? "is truncated: it ends before the image does"
+            : "is damaged (" + cause.getMessage() + ")";
+    return new InputException(file, problem, "Copy it again from the camera or a backup")
+        .because(cause);
+  }
+}

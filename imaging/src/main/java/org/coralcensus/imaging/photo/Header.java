@@ -1,0 +1,146 @@
+package org.coralcensus.imaging.photo;
+
+import java.io.EOFException;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
+import org.coralcensus.imaging.files.Bytes;
+import org.coralcensus.imaging.files.TiffDirectory;
+import org.coralcensus.imaging.geometry.ImageSize;
+
+/**
+ * What the start of a JPEG, PNG or TIFF says, once the file is known to be whole.
+ *
+ * @param rowsPerBlock how many rows can only be decoded together
+ */
+record Header(Format format, PhotoInfo info, int rowsPerBlock) {
+  enum Format {
+    JPEG,
+    PNG,
+    TIFF,
+    BIG_TIFF
+  }
+
+  private static final int PNG_SIGNATURE = 0x89504e47;
+  private static final int PNG_EXIF = 0x65584966;
+  private static final int PNG_END = 0x49454e44;
+  private static final int JPEG_EXIF = 0x45786966;
+  private static final int START_OF_SCAN = 0xda;
+  private static final int END_OF_IMAGE = 0xd9;
+  private static final int APP1 = 0xe1;
+  private static final int SCAN_BYTES = 1 << 16;
+
+  /** Throws {@link EOFException} when the file is cut short. */
+  static Header read(Path file) throws IOException {
+    try (FileChannel channel = FileChannel.open(file)) {
+      Bytes bytes = Bytes.of(channel);
+      int signature = bytes.read(0, 4).getInt();
+      if (signature >>> 8 == 0xffd8ff) {
+        return jpeg(bytes, channel.size());
+      }
+      if (signature == PNG_SIGNATURE) {
+        return png(bytes);
+      }
+      if (TiffDirectory.isSignature(signature)) {
+        return tiff(TiffDirectory.first(bytes), channel.size());
+      }
+      throw new UnsupportedPhotoException("is not a JPEG, PNG or TIFF image");
+    }
+  }
+
+  private static Header jpeg(Bytes bytes, long length) throws IOException {
+    ImageSize size = new ImageSize(0, 0);
+    ByteBuffer exif = ByteBuffer.allocate(0);
+    long at = 2;
+    while (true) {
+      ByteBuffer segment = bytes.read(at, 4);
+      int marker = Byte.toUnsignedInt(segment.get(1));
+      int content = Short.toUnsignedInt(segment.getShort(2)) - 2;
+      if (segment.get(0) != -1 || marker == 0xff || marker == 0) {
+        at++; // Padding between segments.
+        continue;
+      }
+      if (marker == START_OF_SCAN) {
+        break;
+      }
+      if (marker >> 4 == 0xc && marker != 0xc4 && marker != 0xc8 && marker != 0xcc) {
+        ByteBuffer frame = bytes.read(at + 5, 4);
+        size =
+            new ImageSize(
+                Short.toUnsignedInt(frame.getShort(2)), Short.toUnsignedInt(frame.getShort(0)));
+      } else if (marker == APP1
+          && exif.limit() == 0
+          && content > 6
+          && bytes.read(at + 4, 4).getInt() == JPEG_EXIF) {
+        exif = bytes.read(at + 10, content - 6);
+      }
+      at += 4L + content;
+    }
+    requireEndOfImage(bytes, at, length);
+    return new Header(Format.JPEG, Exif.describe(size, exif), size.height());
+  }
+
+  /** The marker is nearly always last, but some cameras append previews or padding. */
+  private static void requireEndOfImage(Bytes bytes, long scanStart, long length)
+      throws IOException {
+    for (long end = length; end - scanStart > 1; end -= SCAN_BYTES - 1) {
+      long start = Math.max(scanStart, end - SCAN_BYTES);
+      ByteBuffer piece = bytes.read(start, (int) (end - start));
+      for (int i = piece.limit() - 2; i >= 0; i--) {
+        if (piece.get(i) == -1 && piece.get(i + 1) == (byte) END_OF_IMAGE) {
+          return;
+        }
+      }
+    }
+    throw new EOFException();
+  }
+
+  private static Header png(Bytes bytes) throws IOException {
+    ByteBuffer sides = bytes.read(16, 8);
+    var size = new ImageSize(sides.getInt(), sides.getInt());
+    PhotoInfo info = Exif.none(size);
+    long at = 8;
+    while (true) {
+      ByteBuffer chunk = bytes.read(at, 12);
+      int length = chunk.getInt(0);
+      if (chunk.getInt(4) == PNG_END) {
+        return new Header(Format.PNG, info, size.height());
+      }
+      if (length < 0 || chunk.getInt(4) == 0) {
+        throw new EOFException();
+      }
+      if (chunk.getInt(4) == PNG_EXIF && length < SCAN_BYTES) {
+        info = Exif.describe(size, bytes.read(at + 8, length));
+      }
+      at += 12L + length;
+    }
+  }
+
+  private static Header tiff(TiffDirectory tags, long length) throws IOException {
+    int width = 256;
+    int height = 257;
+    boolean tiled = tags.has(324);
+    long[] blockStarts = tags.integers(tiled ? 324 : 273);
+    long[] blockLengths = tags.integers(tiled ? 325 : 279);
+    for (int i = 0; i < Math.min(blockStarts.length, blockLengths.length); i++) {
+      if (blockStarts[i] + blockLengths[i] > length) {
+        throw new EOFException();
+      }
+    }
+    if ((tags.integer(254, 0) & 1) == 1) {
+      throw new UnsupportedPhotoException("starts with a thumbnail, as camera raw files do");
+    }
+    var size = new ImageSize(clamped(tags.integer(width, 0)), clamped(tags.integer(height, 0)));
+    int rowsPerBlock =
+        clamped(Math.min(size.height(), tags.integer(tiled ? 323 : 278, size.height())));
+    return new Header(
+        tags.isBig() ? Format.BIG_TIFF : Format.TIFF,
+        Exif.describe(size, tags),
+        Math.max(1, rowsPerBlock));
+  }
+
+  private static int clamped(long value) {
+    return (int) Math.max(0, Math.min(value, Integer.MAX_VALUE));
+  }
+}

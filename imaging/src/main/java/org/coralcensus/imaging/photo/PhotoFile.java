@@ -1,0 +1,75 @@
+package org.coralcensus.imaging.photo;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.function.Function;
+import org.coralcensus.imaging.InputException;
+import org.coralcensus.imaging.files.FileNames;
+
+/** Opens photos. They are only ever read, and a damaged one is refused, never padded. */
+public final class PhotoFile {
+  private static final Set<String> BUILT_IN =
+      Set.of("jpg", "jpeg", "jpe", "jfif", "png", "tif", "tiff", "btf");
+
+  /**
+   * Most of these are TIFFs inside, whose first image is a thumbnail and must not pass for the
+   * photo.
+   */
+  private static final Set<String> CAMERA_RAW =
+      Set.of("arw", "cr2", "crw", "dng", "mrw", "nef", "orf", "pef", "raf", "rw2");
+
+  private static final Set<String> OTHERS = Set.of("bmp", "gif", "jp2", "psd");
+
+  private static final PhotoReader BUILT_IN_READER = new BuiltInReader();
+
+  private PhotoFile() {}
+
+  /** Whether the name is that of a photo. The file is not opened. */
+  public static boolean isPhoto(Path file) {
+    String extension = FileNames.extension(file);
+    return !FileNames.isLitter(FileNames.name(file))
+        && (BUILT_IN.contains(extension)
+            || CAMERA_RAW.contains(extension)
+            || OTHERS.contains(extension));
+  }
+
+  /** Whether the name is that of a JPEG, PNG or TIFF, which need no further library. */
+  public static boolean isBuiltIn(Path file) {
+    return BUILT_IN.contains(FileNames.extension(file));
+  }
+
+  /** Reads the header and EXIF data, and checks that the file is whole. Does not load OpenCV. */
+  public static PhotoInfo info(Path file) {
+    return read(file, reader -> reader.info(file));
+  }
+
+  /**
+   * Decodes to a long side between {@code longSideAtLeast} and twice that, or to full size when the
+   * photo is smaller. {@link Integer#MAX_VALUE} always gives full size.
+   */
+  public static Picture grey(Path file, int longSideAtLeast) {
+    return read(file, reader -> reader.decode(file, longSideAtLeast, false));
+  }
+
+  /** As {@link #grey}, in blue, green and red. */
+  public static Picture colour(Path file, int longSideAtLeast) {
+    return read(file, reader -> reader.decode(file, longSideAtLeast, true));
+  }
+
+  private static <T> T read(Path file, Function<PhotoReader, T> reading) {
+    try {
+      if (CAMERA_RAW.contains(FileNames.extension(file)) && Files.exists(file)) {
+        throw new UnsupportedPhotoException("is a camera raw file");
+      }
+      return reading.apply(BUILT_IN_READER);
+    } catch (UnsupportedPhotoException e) {
+      return reading.apply(otherReader(file, e));
+    }
+  }
+
+  /** The reader for whole files that the built-in one does not understand. */
+  private static PhotoReader otherReader(Path file, UnsupportedPhotoException why) {
+    throw new InputException(file, why.reason(), "Save it as JPEG, PNG or TIFF").because(why);
+  }
+}

@@ -1,0 +1,32 @@
+package org.coralcensus.study.folder;
+
+import java.time.LocalDate;
+import java.util.OptionalDouble;
+
+/**
+ * One row of photos.csv. Text that is not given is empty. Paths are as the study names them, with
+ * forward slashes.
+ *
+ * @param photo empty for outlines that have no photo
+ * @param plot empty when {@code colony} is given in its place
+ * @param date the first day of the year or month where no more is given
+ * @param mmPerPx without a photo, millimetres per unit of the outlines' coordinates
+ */
+public record PhotoRow(
+    int line,
+    String photo,
+    String site,
+    String plot,
+    String survey,
+    LocalDate date,
+    String lens,
+    OptionalDouble mmPerPx,
+    String outlines,
+    String colony,
+    String taxon) {
+
+  /** What results and decisions call this row: its photo, or else its outlines. */
+  public String name() {
+    return photo.isEmpty() ? outlines : photo;
+  }
+}

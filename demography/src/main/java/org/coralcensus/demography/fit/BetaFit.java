@@ -1,0 +1,65 @@
+package org.coralcensus.demography.fit;
+
+import org.apache.commons.math3.special.Beta;
+import org.apache.commons.math3.special.Gamma;
+import org.coralcensus.demography.estimate.Distributions;
+import org.coralcensus.demography.estimate.Sample;
+import org.coralcensus.demography.estimate.UndefinedException;
+
+/** A beta distribution fitted by maximum likelihood. Undefined without three values that differ. */
+public record BetaFit(double shape1, double shape2, double logLikelihood) {
+  private static final int MOST_STEPS = 200;
+
+  /** The values lie strictly between 0 and 1. */
+  public static BetaFit of(double[] values) {
+    int n = values.length;
+    UndefinedException.unless(n >= 3, "fewer than three colonies lie below potential growth");
+    double sd = Sample.sd(values);
+    UndefinedException.unless(sd > 1e-5, "all colonies kept the same share");
+    double meanLog = 0;
+    double meanLogRest = 0;
+    for (double value : values) {
+      meanLog += Math.log(value) / n;
+      meanLogRest += Math.log(1 - value) / n;
+    }
+    double mean = Sample.mean(values);
+    double precision = Math.max(0.1, mean * (1 - mean) / (sd * sd) - 1);
+    double a = mean * precision;
+    double b = (1 - mean) * precision;
+    for (int i = 0; i < MOST_STEPS; i++) {
+      var information = new Information();
+      information.add(Gamma.trigamma(a), 1, 0);
+      information.add(Gamma.trigamma(b), 0, 1);
+      information.add(-Gamma.trigamma(a + b), 1, 1);
+      double both = Gamma.digamma(a + b);
+      Line step =
+          information.solve(
+              meanLog - Gamma.digamma(a) + both, meanLogRest - Gamma.digamma(b) + both);
+      double length = 1 / Math.max(1, -2 * Math.min(step.intercept() / a, step.slope() / b));
+      a += length * step.intercept();
+      b += length * step.slope();
+      if (Math.abs(step.intercept() / a) + Math.abs(step.slope() / b) < 1e-5) {
+        return new BetaFit(
+            a, b, n * ((a - 1) * meanLog + (b - 1) * meanLogRest - Beta.logBeta(a, b)));
+      }
+    }
+    throw new UndefinedException("the beta fit does not converge");
+  }
+
+  public double mean() {
+    return shape1 / (shape1 + shape2);
+  }
+
+  public double density(double x) {
+    return x <= 0 || x >= 1
+        ? 0
+        : Math.exp(
+            (shape1 - 1) * Math.log(x)
+                + (shape2 - 1) * Math.log(1 - x)
+                - Beta.logBeta(shape1, shape2));
+  }
+
+  public double below(double x) {
+    return Distributions.betaBelow(x, shape1, shape2);
+  }
+}

@@ -1,0 +1,76 @@
+package org.coralcensus.demography.growth;
+
+import java.util.Arrays;
+import java.util.List;
+import org.coralcensus.demography.estimate.Answer;
+import org.coralcensus.demography.estimate.Sample;
+import org.coralcensus.demography.estimate.UndefinedException;
+import org.coralcensus.demography.fit.BetaFit;
+import org.coralcensus.demography.fit.LeastSquares;
+import org.coralcensus.demography.fit.Line;
+import org.coralcensus.demography.fit.QuantileRegression;
+
+/**
+ * Potential growth, the upper quantile of added radius, and the partial mortality that keeps most
+ * colonies below it.
+ *
+ * @param potential in cm per year, the same at every size
+ * @param bySize the same quantile against log10 area in cm²
+ * @param kept the distribution of the share of the potential area that a colony keeps
+ */
+public record RadialGrowth(double potential, Answer<Line> bySize, Answer<BetaFit> kept) {
+  /** Shares from here up are at or above potential growth, where a beta has no density. */
+  public static final double WHOLE_SHARE = 0.999;
+
+  /** Undefined with fewer than three increments. */
+  public static RadialGrowth fit(List<Increment> increments, double quantile) {
+    double potential = potential(increments, quantile);
+    return new RadialGrowth(
+        potential,
+        Answer.of(() -> bySize(increments, quantile)),
+        Answer.of(() -> kept(increments, potential)));
+  }
+
+  public static double potential(List<Increment> increments, double quantile) {
+    UndefinedException.unless(
+        increments.size() >= 3,
+        "fewer than three colonies were measured at both ends of an interval");
+    return QuantileRegression.level(Sample.column(increments, Increment::addedRadius), quantile);
+  }
+
+  public static Line bySize(List<Increment> increments, double quantile) {
+    return QuantileRegression.fit(
+        Sample.column(increments, Increment::logArea),
+        Sample.column(increments, Increment::addedRadius),
+        quantile);
+  }
+
+  public static BetaFit kept(List<Increment> increments, double potential) {
+    double[] shares = new double[increments.size()];
+    int count = 0;
+    for (Increment increment : increments) {
+      shares[count] = increment.shareKept(potential);
+      count += shares[count] < WHOLE_SHARE ? 1 : 0;
+    }
+    return BetaFit.of(Arrays.copyOf(shares, count));
+  }
+
+  /** The authors' later variant: the logit of the share lost, against log10 area in cm². */
+  public LeastSquares logitLost(List<Increment> increments) {
+    List<Increment> below =
+        increments.stream().filter(one -> one.shareKept(potential) < WHOLE_SHARE).toList();
+    return LeastSquares.fit(
+        Sample.column(below, Increment::logArea),
+        Sample.column(below, one -> Math.log(1 / one.shareKept(potential) - 1)));
+  }
+
+  /** Residual added radius against circularity. A slope means that the disc is a biased shape. */
+  public LeastSquares circularityBias(List<Increment> increments) {
+    List<Increment> shaped =
+        increments.stream().filter(one -> one.row().circularity() > 0).toList();
+    UndefinedException.unless(shaped.size() >= 3, "the table gives no circularity");
+    return LeastSquares.fit(
+        Sample.column(shaped, one -> one.row().circularity()),
+        Sample.column(shaped, one -> one.addedRadius() - potential));
+  }
+}

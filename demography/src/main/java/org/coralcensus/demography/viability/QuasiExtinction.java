@@ -1,0 +1,82 @@
+package org.coralcensus.demography.viability;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import org.coralcensus.demography.estimate.Chance;
+import org.coralcensus.demography.estimate.Sample;
+import org.coralcensus.demography.estimate.UndefinedException;
+import org.coralcensus.demography.matrix.Eigen;
+import org.coralcensus.demography.matrix.Matrix;
+
+/**
+ * How soon a population first falls under a share of its starting size, when each year's matrix is
+ * drawn at random. It starts from the mean matrix's stable structure.
+ *
+ * @param cumulative the share of runs that have fallen by the end of step 1, 2, …
+ */
+public record QuasiExtinction(int runs, double[] cumulative) {
+  private static final int RUNS_PER_TRIAL = 500;
+
+  public static QuasiExtinction simulate(
+      List<Matrix> years, double threshold, int runs, int steps, Chance chance) {
+    double[] start = new Eigen(Matrix.mean(years)).stableStructure();
+    double[][][] rows = years.stream().map(Matrix::rows).toArray(double[][][]::new);
+    List<int[]> trials =
+        chance.trials(
+            (runs + RUNS_PER_TRIAL - 1) / RUNS_PER_TRIAL,
+            random -> {
+              int[] falls = new int[RUNS_PER_TRIAL];
+              for (int run = 0; run < falls.length; run++) {
+                falls[run] = stepOfFall(rows, start, threshold, steps, random);
+              }
+              return falls;
+            });
+    int[] counts = new int[steps + 1];
+    for (int run = 0; run < runs; run++) {
+      counts[trials.get(run / RUNS_PER_TRIAL)[run % RUNS_PER_TRIAL]]++;
+    }
+    Arrays.parallelPrefix(counts, Integer::sum);
+    return new QuasiExtinction(
+        runs,
+        IntStream.range(0, steps).mapToDouble(step -> (double) counts[step] / runs).toArray());
+  }
+
+  /** The first step by which this share of runs has fallen. */
+  public int stepOfShare(double share) {
+    return 1
+        + IntStream.range(0, cumulative.length)
+            .filter(step -> cumulative[step] >= share)
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new UndefinedException(
+                        "too few runs fall that low within " + cumulative.length + " steps"));
+  }
+
+  /** Counted from 0; the number of steps if it never falls. */
+  private static int stepOfFall(
+      double[][][] years, double[] start, double threshold, int steps, SplittableRandom random) {
+    double[] counts = start.clone();
+    double[] next = new double[start.length];
+    for (int step = 0; step < steps; step++) {
+      if (project(years[random.nextInt(years.length)], counts, next) < threshold) {
+        return step;
+      }
+      double[] spare = counts;
+      counts = next;
+      next = spare;
+    }
+    return steps;
+  }
+
+  private static double project(double[][] rows, double[] counts, double[] next) {
+    double total = 0;
+    for (int i = 0; i < rows.length; i++) {
+      next[i] = Sample.dot(rows[i], counts);
+      total += next[i];
+    }
+    return total;
+  }
+}

@@ -1,0 +1,31 @@
+package org.coralcensus.demography.vital;
+
+import java.util.List;
+import org.coralcensus.demography.census.Transition;
+import org.coralcensus.demography.estimate.Sample;
+import org.coralcensus.demography.estimate.UndefinedException;
+import org.coralcensus.demography.fit.Autoregression;
+import org.coralcensus.demography.fit.Line;
+
+/** The next size is normal about a line, with the same sd at every size. */
+public record NormalGrowth(Line mean, double sd) {
+  /** The regression over the survivors whose two sizes can be believed. */
+  public static Autoregression regress(List<Observation> all) {
+    List<Observation> grown = Observation.those(all, Transition::showsGrowth);
+    UndefinedException.unless(
+        grown.size() >= 2, "fewer than two colonies were measured at both ends of an interval");
+    return Autoregression.fit(
+        Sample.column(grown, Observation::z),
+        Sample.column(grown, Observation::zNext),
+        Sample.column(grown, Observation::steps));
+  }
+
+  public static NormalGrowth fit(List<Observation> all) {
+    Autoregression regression = regress(all);
+    return new NormalGrowth(regression.line(), regression.sigma());
+  }
+
+  public Normal from(double z) {
+    return new Normal(mean.at(z), sd);
+  }
+}

@@ -1,0 +1,47 @@
+package org.coralcensus.demography.vital;
+
+import java.util.List;
+import org.coralcensus.demography.census.Outcome;
+import org.coralcensus.demography.census.Transition;
+import org.coralcensus.demography.estimate.Sample;
+import org.coralcensus.demography.estimate.UndefinedException;
+import org.coralcensus.demography.fit.Line;
+import org.coralcensus.demography.fit.Logistic;
+
+/**
+ * The chance of surviving one step, logistic in size.
+ *
+ * @param logit infinite if no colony died
+ */
+public record Survival(Line logit) {
+  public static final Survival CERTAIN = new Survival(new Line(Double.POSITIVE_INFINITY, 0));
+
+  /** The regression over the colonies whose fate is known. */
+  public static Logistic regress(List<Observation> all) {
+    List<Observation> followed = Observation.those(all, Transition::showsSurvival);
+    double[] survived = Sample.column(followed, one -> one.survived() ? 1 : 0);
+    UndefinedException.unless(survived.length > 0, "no colony has both a size and a known fate");
+    UndefinedException.unless(Sample.sum(survived) < survived.length, "no colony died");
+    UndefinedException.unless(Sample.sum(survived) > 0, "every colony died");
+    return Logistic.fit(
+        Sample.column(followed, Observation::z),
+        survived,
+        Sample.column(followed, Observation::steps));
+  }
+
+  /** With no deaths the most likely survival is 1 at every size. */
+  public static Survival fit(List<Observation> all) {
+    for (Observation one : all) {
+      if (one.row().outcome() == Outcome.DIED) {
+        return new Survival(regress(all).fitted().line());
+      }
+    }
+    UndefinedException.unless(
+        all.stream().anyMatch(Observation::survived), "no colony has both a size and a known fate");
+    return CERTAIN;
+  }
+
+  public double at(double z) {
+    return Logistic.chance(logit.at(z));
+  }
+}

@@ -1,0 +1,5 @@
+/** Growth, survival and recruitment as smooth functions of size. Internal. */
+@NullMarked
+package org.coralcensus.demography.vital;
+
+import org.jspecify.annotations.NullMarked;

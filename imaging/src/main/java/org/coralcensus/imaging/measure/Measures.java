@@ -7,6 +7,7 @@ import org.coralcensus.imaging.scale.Scale;
 import org.locationtech.jts.algorithm.MinimumDiameter;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.Polygon;
 
 /**
  * An outline's size and form on the reef's plane.
@@ -26,6 +27,9 @@ public record Measures(
     int patches) {
   private static final double EDGE_ERROR_PX = 0.5;
 
+  /** A pen that crosses its own line leaves a loop this small, which is not counted as a patch. */
+  private static final double SLIVER = 0.02;
+
   /** Carries an outline's edges through the lens, then the plane. The outline must have an area. */
   public static Measures of(PixelRegion stored, Lens lens, Scale scale) {
     PixelRegion ideal = lens.undistort(stored);
@@ -33,6 +37,8 @@ public record Measures(
     double area = onPlane.getArea();
     double perimeter = Perimeter.of(stored, pixel -> scale.toCm().apply(lens.undistort(pixel)));
     double edgeError = perimeter * EDGE_ERROR_PX * scale.toCm().zoomAt(ideal.centroid());
+    double sliver =
+        SLIVER * stored.patches().stream().mapToDouble(Polygon::getArea).max().orElse(0);
     Geometry hull = onPlane.convexHull();
     Coordinate centre = onPlane.getCentroid().getCoordinate();
     return new Measures(
@@ -42,7 +48,7 @@ public record Measures(
         greatestSpan(hull.getCoordinates()),
         new MinimumDiameter(hull, true).getLength(),
         new PlanePoint(centre.x, centre.y),
-        stored.patches().size());
+        (int) stored.patches().stream().filter(patch -> patch.getArea() >= sliver).count());
   }
 
   /** ImageJ's 4πA / P²: 1 for a disc, and toward 0 for a ragged or long shape. */

@@ -114,7 +114,7 @@ public final class ResultFolder implements AutoCloseable {
       throw unwritable(target, e);
     }
     // Stays when it is not empty, which means that the next run has something to finish.
-    var unused = work.toFile().delete();
+    work.toFile().delete();
   }
 
   public static InputException unwritable(Path folder, IOException cause) {

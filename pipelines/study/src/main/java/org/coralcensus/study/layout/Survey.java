@@ -1,0 +1,48 @@
+package org.coralcensus.study.layout;
+
+import java.time.LocalDate;
+import org.coralcensus.study.table.TableDate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One visit, as far as the table tells of it.
+ *
+ * @param label the table's own name for it, or empty
+ */
+record Survey(String label, @Nullable TableDate date) {
+  /**
+   * Intervals shorter than this can start and end in the same pair of years as their neighbours.
+   */
+  private static final double ABOUT_ANNUAL = 0.6;
+
+  /** NaN without both dates. */
+  double yearsUntil(Survey later) {
+    return date == null || later.date == null ? Double.NaN : date.yearsUntil(later.date);
+  }
+
+  @Nullable LocalDate day() {
+    return date == null ? null : date.day();
+  }
+
+  /** A name for the interval that all plots surveyed together share. */
+  String periodUntil(Survey later) {
+    if (!label.isEmpty()) {
+      return later.label.isEmpty() ? label : label + "-" + later.label;
+    }
+    if (date == null || later.date == null) {
+      return date == null
+          ? ""
+          : date.precision() == TableDate.Precision.YEAR
+              ? Integer.toString(date.day().getYear())
+              : date.day().toString();
+    }
+    String from = date.day().toString();
+    String to = later.date.day().toString();
+    if (!from.regionMatches(0, to, 0, 4) && yearsUntil(later) > ABOUT_ANNUAL) {
+      return from.substring(0, 4) + "-" + to.substring(0, 4);
+    }
+    return from.regionMatches(0, to, 0, 7)
+        ? from + " to " + to
+        : from.substring(0, 7) + " to " + to.substring(0, 7);
+  }
+}

@@ -51,13 +51,18 @@ public final class DrawingFile {
     }
     switch (FileNames.extension(file)) {
       case "zip" -> AtomicFile.write(file, RoiFiles.encodeSet(drawings));
-      case "geojson", "json" -> AtomicFile.write(file, GeoJsonWriter.text(drawings));
+      case "geojson", "json" -> AtomicFile.write(file, geoJson(drawings));
       default ->
           throw new InputException(
               file,
               "is not a format in which outlines can be saved",
               "End the name in .zip or .geojson");
     }
+  }
+
+  /** The text that {@link #write} saves as GeoJSON. */
+  public static String geoJson(List<Drawing> drawings) {
+    return GeoJsonWriter.text(drawings);
   }
 
   /**

@@ -39,7 +39,18 @@ final class XyText {
 
   static DrawingSet read(Path file) throws IOException {
     var drawings = new DrawingCollector(file);
-    addOutline(file, drawings);
+    List<Pixel> points = points(file);
+    if (points.size() == 1 || points.size() == 2) {
+      drawings.add(
+          OUTLINE_ID,
+          () ->
+              new Drawing(
+                  OUTLINE_ID,
+                  "",
+                  points.size() == 1 ? new Shape.Points(points) : new Shape.Line(points)));
+    } else {
+      addOutline(file, points, drawings);
+    }
     return drawings.result();
   }
 
@@ -51,7 +62,7 @@ final class XyText {
                     new InputException(
                         file, "has no outline", "Put the .ol file of the same name beside it"));
     var drawings = new DrawingCollector(outline);
-    addOutline(outline, drawings);
+    addOutline(outline, points(outline), drawings);
     Optional<Path> corners = companion(file, "lm");
     Optional<Path> squares = companion(file, "sq");
     if (corners.isPresent() && squares.isPresent()) {
@@ -68,8 +79,7 @@ final class XyText {
         .findFirst();
   }
 
-  private static void addOutline(Path file, DrawingCollector drawings) throws IOException {
-    List<Pixel> ring = points(file);
+  private static void addOutline(Path file, List<Pixel> ring, DrawingCollector drawings) {
     if (ring.size() < 3) {
       throw new InputException(
           file,

@@ -19,9 +19,11 @@ final class CoralCensusCommand {
   private static final List<Class<?>> COMMANDS =
       List.of(
           // Studies
+          InitCommand.class,
           // Lenses and outlines
           // Models
           // Imports
+          ImportCommand.class,
           // Clusters
           // Set-up
           CommandLine.HelpCommand.class);

@@ -30,11 +30,7 @@ record Survey(String label, @Nullable TableDate date) {
       return later.label.isEmpty() ? label : label + "-" + later.label;
     }
     if (date == null || later.date == null) {
-      return date == null
-          ? ""
-          : date.precision() == TableDate.Precision.YEAR
-              ? Integer.toString(date.day().getYear())
-              : date.day().toString();
+      return date == null ? "" : date.written();
     }
     String from = date.day().toString();
     String to = later.date.day().toString();

@@ -46,7 +46,7 @@ public final class CsvWriter {
       throw new IllegalArgumentException(cells.size() + " cells for " + width + " columns");
     }
     for (int i = 0; i < width; i++) {
-      text.append(quoted(guarded(textOf(cells.get(i))))).append(i < width - 1 ? ',' : '\n');
+      text.append(cell(textOf(cells.get(i)))).append(i < width - 1 ? ',' : '\n');
     }
     return this;
   }
@@ -58,6 +58,10 @@ public final class CsvWriter {
   /** Saves atomically, as UTF-8. */
   public void write(Path file) {
     AtomicFile.write(file, text());
+  }
+
+  static String cell(String text) {
+    return quoted(guarded(text));
   }
 
   static String unguarded(String cell) {

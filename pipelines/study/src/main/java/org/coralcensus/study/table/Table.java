@@ -11,6 +11,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -35,6 +36,7 @@ public final class Table {
   private final int[] lines;
   private final BitSet overlong;
   private final Conventions conventions;
+  private final Optional<Dialect> dialect;
   private final List<String> notes;
   private final Map<DateCell, TableDate> dates = new ConcurrentHashMap<>();
 
@@ -45,7 +47,9 @@ public final class Table {
       int[] lines,
       BitSet overlong,
       Conventions conventions,
+      Optional<Dialect> dialect,
       List<String> notes) {
+    this.dialect = dialect;
     this.file = file;
     this.columns =
         IntStream.range(0, names.size()).mapToObj(i -> new Column(i, names.get(i))).toList();
@@ -165,6 +169,26 @@ public final class Table {
         .filter(name -> !name.isEmpty())
         .limit(40)
         .collect(Collectors.joining(", "));
+  }
+
+  /** Adds rows to the end of the file, atomically and in its own encoding and separator. */
+  public void append(List<Map<Column, String>> rows) {
+    Dialect text =
+        dialect.orElseThrow(
+            () ->
+                new InputException(
+                    file,
+                    "is a workbook, to which rows cannot be added",
+                    "Save it as CSV, or add them yourself"));
+    try {
+      text.append(
+          file,
+          rows.stream()
+              .map(row -> columns.stream().map(column -> row.getOrDefault(column, "")).toList())
+              .toList());
+    } catch (IOException e) {
+      throw FileNames.unreadable(file, e);
+    }
   }
 
   private Column only(List<Column> found, String name) {

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.coralcensus.imaging.InputException;
 
@@ -13,6 +14,7 @@ import org.coralcensus.imaging.InputException;
 final class TableBuilder {
   private final Path file;
   private final TableOptions options;
+  private final Optional<Dialect> dialect;
   private final char separator;
   private final int expectedRows;
   private final List<String> notes = new ArrayList<>();
@@ -24,10 +26,11 @@ final class TableBuilder {
   private int rows;
   private long characters;
 
-  TableBuilder(Path file, TableOptions options, char separator, int expectedRows) {
+  TableBuilder(Path file, TableOptions options, Optional<Dialect> dialect, int expectedRows) {
+    this.dialect = dialect;
     this.file = file;
     this.options = options;
-    this.separator = separator;
+    this.separator = dialect.map(Dialect::separator).orElse(Workbook.CELLS);
     this.expectedRows = expectedRows;
   }
 
@@ -70,6 +73,7 @@ final class TableBuilder {
         lineNumbers.build().toArray(),
         overlong,
         new Conventions(options, separator, columns),
+        dialect,
         notes);
   }
 

@@ -18,6 +18,15 @@ public record TableDate(LocalDate day, Precision precision) {
     return new TableDate(LocalDate.of(year, 1, 1), Precision.YEAR);
   }
 
+  /** As ISO 8601 writes a year, a month or a day. */
+  public String written() {
+    return switch (precision) {
+      case YEAR -> Integer.toString(day.getYear());
+      case MONTH -> java.time.YearMonth.from(day).toString();
+      case DAY -> day.toString();
+    };
+  }
+
   /** Whole years or months where no day is known, so that 2012 to 2013 is exactly one year. */
   public double yearsUntil(TableDate later) {
     return precision == Precision.DAY || later.precision == Precision.DAY

@@ -30,7 +30,9 @@ final class TextTable {
       Optional<Character> hint = hint(text);
       Optional<Character> stated = options.separator().or(() -> hint);
       char separator = stated.isPresent() ? stated.get() : separator(text, headed);
-      var builder = new TableBuilder(file, options, separator, lines);
+      var builder =
+          new TableBuilder(
+              file, options, Optional.of(new Dialect(text.charset(), separator)), lines);
       builder.note("Read as " + text.charset().name() + " text" + describe(separator) + ".");
       if (text.assumed()) {
         builder.note(

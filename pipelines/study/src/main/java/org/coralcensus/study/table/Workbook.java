@@ -39,7 +39,7 @@ final class Workbook {
       try (var book = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, false))) {
         List<Sheet> sheets = book.getSheets().toList();
         Sheet sheet = chosen(file, sheets, options.sheet());
-        var builder = new TableBuilder(file, options, CELLS, 0);
+        var builder = new TableBuilder(file, options, Optional.empty(), 0);
         builder.note(
             "Read from the workbook's sheet \""
                 + sheet.getName()

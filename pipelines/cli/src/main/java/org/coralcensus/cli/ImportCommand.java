@@ -1,0 +1,17 @@
+package org.coralcensus.cli;
+
+import picocli.CommandLine.Command;
+
+/** Lists the imports. */
+@Command(
+    name = "import",
+    description = "Bring in outlines and tables from other programs.",
+    subcommands = {
+      ImportOutlines.TagLab.class,
+      ImportOutlines.Madin.class,
+      ImportOutlines.Xy.class,
+      ImportOutlines.GeoJson.class,
+      ImportTables.Census.class,
+      ImportTables.Sizes.class,
+    })
+final class ImportCommand {}

@@ -15,6 +15,7 @@ import org.coralcensus.imaging.geometry.ImageSize;
 /** Lens profiles as OpenCV's YAML, which is too far from standard YAML for a YAML library. */
 public final class LensFile {
   private static final long LARGEST_BYTES = 16 << 20;
+  private static final String PORT_KEY = "flat_port_included";
   private static final String REMEDY =
       "Give a profile in OpenCV's YAML, such as `coralcensus calibrate` writes";
 
@@ -42,6 +43,15 @@ public final class LensFile {
     var size = new ImageSize(whole(file, text, "image_width"), whole(file, text, "image_height"));
     return new LensProfile(
         size, camera.get(0), camera.get(4), camera.get(2), camera.get(5), distortion);
+  }
+
+  /** A line to add to a profile's {@link #text} when a flat port has been worked into it. */
+  public static String portNote() {
+    return PORT_KEY + ": 1\n";
+  }
+
+  static boolean includesPort(Path file) {
+    return Pattern.compile("(?m)^" + PORT_KEY + "\\s*:\\s*1").matcher(textOf(file)).find();
   }
 
   public static String text(LensProfile profile) {

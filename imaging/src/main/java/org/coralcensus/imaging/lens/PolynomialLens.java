@@ -59,6 +59,11 @@ final class PolynomialLens implements Lens {
     return radius(normalised(stored)) < bent(foldRadius);
   }
 
+  /** The radial part of {@link #distort}, in focal lengths. */
+  double radiusInPhoto(double idealRadius) {
+    return idealRadius * magnification(Math.min(idealRadius, foldRadius));
+  }
+
   /** Newton's method, kept inside a shrinking bracket. */
   private double unbent(double bentRadius) {
     if (bentRadius >= bent(foldRadius)) {

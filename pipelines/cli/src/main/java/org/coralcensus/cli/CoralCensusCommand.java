@@ -21,6 +21,9 @@ final class CoralCensusCommand {
           // Studies
           InitCommand.class,
           // Lenses and outlines
+          CalibrateCommand.class,
+          UndistortCommand.class,
+          OutlineCommand.class,
           // Models
           // Imports
           ImportCommand.class,

@@ -1,0 +1,102 @@
+package org.coralcensus.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.coralcensus.imaging.InputException;
+import org.coralcensus.imaging.outline.Drawing;
+import org.coralcensus.imaging.outline.DrawingFile;
+import org.coralcensus.imaging.segment.Outliner;
+import org.coralcensus.study.propose.OutlineSession;
+import org.coralcensus.study.propose.PromptFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "outline",
+    description = "Turn boxes, rough loops and clicks into colony outlines.",
+    footerHeading = "%nExamples:%n",
+    footer = {
+      "  coralcensus outline Q1.jpg --prompts boxes.geojson --out Q1.geojson",
+      "  coralcensus outline Q1.jpg --prompts boxes.zip --out Q1.zip",
+      "",
+      "An upright rectangle is a box, any other area a loop, and points are clicks",
+      "inside. Points named `outside` correct the nearest prompt. Each outline keeps",
+      "its prompt's id and name. Marks such as `scale 25 cm` pass through."
+    })
+@SuppressWarnings("NullAway.Init")
+final class OutlineCommand implements Callable<Integer> {
+  @Spec CommandSpec spec;
+
+  @Parameters(paramLabel = "PHOTO", description = "The photo.")
+  Path photo;
+
+  @Option(
+      names = "--prompts",
+      required = true,
+      paramLabel = "FILE",
+      description = "GeoJSON or an ImageJ ROI set, in the photo's pixels.")
+  Path prompts;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "FILE",
+      description = "The .geojson or .zip to write.")
+  Path out;
+
+  @Override
+  public Integer call() {
+    PromptFile file = PromptFile.read(prompts);
+    if (file.entries().isEmpty()) {
+      throw new InputException(prompts, "holds no box, loop or click", "Draw one for each colony");
+    }
+    requireNobodysWork(file);
+    PrintWriter err = spec.commandLine().getErr();
+    file.skipped()
+        .forEach(skipped -> err.println("Skipped " + skipped.id() + ": " + skipped.reason()));
+    List<Drawing> outlines = new ArrayList<>();
+    try (var session = OutlineSession.open(photo)) {
+      for (PromptFile.Entry entry : file.entries()) {
+        session
+            .outline(entry.id(), entry.name(), entry.prompt())
+            .ifPresentOrElse(
+                outlines::add,
+                () ->
+                    err.println(
+                        "Prompt "
+                            + entry.id()
+                            + " gave no outline: it is off the photo or under 2 pixels wide."));
+      }
+    }
+    if (outlines.isEmpty()) {
+      throw new InputException(
+          prompts, "gave no outline", "Give positions in the photo's pixels, with y downward");
+    }
+    DrawingFile.write(out, Stream.concat(outlines.stream(), file.marks().stream()).toList());
+    spec.commandLine()
+        .getOut()
+        .println(
+            "Wrote " + outlines.size() + " of " + file.entries().size() + " outlines to " + out);
+    return outlines.size() < file.entries().size() ? Main.PARTLY_DONE : Main.DONE;
+  }
+
+  /** An earlier result may be replaced, unless it holds something that this one will not. */
+  private void requireNobodysWork(PromptFile file) {
+    Set<String> marks = file.marks().stream().map(Drawing::id).collect(Collectors.toSet());
+    if (out.toFile().length() > 0
+        && DrawingFile.read(out).drawings().stream()
+            .anyMatch(d -> !d.source().equals(Outliner.SOURCE) && !marks.contains(d.id()))) {
+      throw new InputException(
+          out, "holds shapes that this command did not make", "Give --out another name");
+    }
+  }
+}

@@ -49,6 +49,10 @@ public final class JsonFile {
         throw new InputException(file, "is over the limit of 1 GB", "Split it into smaller files");
       }
       TextFile text = TextFile.of(file);
+      if (text.looksGarbled()) {
+        throw new InputException(
+            file, "is in neither UTF-8 nor a Western code page", "Save it as UTF-8");
+      }
       if (Files.size(file) > SURELY_FITS_BYTES) {
         skim(text);
       }

@@ -22,7 +22,7 @@ import org.coralcensus.imaging.geometry.PixelRegion;
 /** Reads the JSON in which TagLab saves a project. */
 final class TagLabReader {
   private static final LocalDate UNKNOWN_DATE = LocalDate.of(1955, 11, 5);
-  private static final Pattern DATE = Pattern.compile("(\\d{4})-(\\d\\d?)-(\\d\\d?)");
+  private static final Pattern DATE = Pattern.compile("(\\d{4})[-/.](\\d\\d?)[-/.](\\d\\d?)");
   private static final Pattern STEP = Pattern.compile("[^\\s,]+");
 
   /** TagLab's whole numbers are the centres of pixels. */

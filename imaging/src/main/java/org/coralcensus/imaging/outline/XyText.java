@@ -28,6 +28,10 @@ final class XyText {
   private static final Pattern COMMA = Pattern.compile(",(?=(?:[^\"]*+\"[^\"]*+\")*+[^\"]*+$)");
   private static final Pattern SPACES = Pattern.compile(" +");
   private static final Pattern SPACED_PAIR = Pattern.compile("\\S*[^\\s,] +[^\\s,]\\S*");
+
+  /** But not a spreadsheet's #DIV/0! or #N/A in place of a number. */
+  private static final Pattern COMMENT = Pattern.compile("#(?![A-Z/0]+[!?]|N/A)");
+
   private static final int MAX_LINE = 2000;
   private static final String OUTLINE_ID = "outline";
 
@@ -121,7 +125,7 @@ final class XyText {
     for (String line : lines(file)) {
       number++;
       List<String> cells = line.length() > MAX_LINE ? List.of("?") : cells(line);
-      if (cells.isEmpty() || line.startsWith("#")) {
+      if (cells.isEmpty() || COMMENT.matcher(line).lookingAt()) {
         continue;
       }
       if (points.isEmpty() && !cells.stream().anyMatch(cell -> NUMBER.matcher(cell).matches())) {

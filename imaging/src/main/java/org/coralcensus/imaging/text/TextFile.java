@@ -23,6 +23,7 @@ import org.coralcensus.imaging.files.FileNames;
  */
 public record TextFile(Path path, Charset charset, boolean assumed) {
   private static final int SAMPLE_BYTES = 1 << 16;
+  private static final int GARBLED_RUN = 4;
 
   public static TextFile of(Path path) {
     return of(path, Optional.empty());
@@ -36,7 +37,9 @@ public record TextFile(Path path, Charset charset, boolean assumed) {
         return new TextFile(path, known.get(), false);
       }
       var utf8 = new TextFile(path, StandardCharsets.UTF_8, false);
-      return utf8.decodes() ? utf8 : new TextFile(path, codePage(start), true);
+      return utf8.decodes()
+          ? utf8
+          : new TextFile(path, isMostlyUtf8(start) ? MendedUtf8.CHARSET : codePage(start), true);
     } catch (IOException e) {
       throw FileNames.unreadable(path, e);
     }
@@ -57,6 +60,26 @@ public record TextFile(Path path, Charset charset, boolean assumed) {
       reader.close();
       throw e;
     }
+  }
+
+  /** Whether the guessed code page gives words of nothing but accents, as other scripts do. */
+  public boolean looksGarbled() throws IOException {
+    if (!assumed || charset.equals(MendedUtf8.CHARSET)) {
+      return false;
+    }
+    try (Reader reader = open()) {
+      int run = 0;
+      for (int c = reader.read(); c >= 0 && run < GARBLED_RUN; c = reader.read()) {
+        run = c > '~' ? run + 1 : 0;
+      }
+      return run == GARBLED_RUN;
+    }
+  }
+
+  private static boolean isMostlyUtf8(byte[] start) {
+    String text = new String(start, StandardCharsets.UTF_8);
+    long strays = text.chars().filter(c -> c == '\uFFFD').count();
+    return text.chars().filter(c -> c > '~').count() >= 2 * Math.max(1, strays);
   }
 
   private boolean decodes() throws IOException {

@@ -130,6 +130,7 @@ final class PhotoListReader {
     List<Column> used =
         List.of(photo, site, plot, survey, date, lens, scale, outlines, colony, taxon);
     List<String> warnings = new ArrayList<>();
+    table.encodingDoubt().ifPresent(doubt -> warnings.add(table.file() + ": " + doubt));
     for (Column column : table.columns()) {
       String meant = Spelling.nearest(column.name(), PhotoList.COLUMNS).orElseThrow();
       boolean near =

@@ -43,7 +43,7 @@ final class NumberReader {
     int mark = loneMark(cell);
     double value;
     if (mark < 0) {
-      value = unusual(cell.replace('−', '-'));
+      value = unusual(inAscii(cell));
     } else if (mark == cell.length()) {
       value = NumberInput.parseDouble(cell, true);
     } else if (couldGroup(cell, mark) && !isDecimal.test(cell.charAt(mark))) {
@@ -102,6 +102,15 @@ final class NumberReader {
         && mark > first
         && mark <= first + 3
         && cell.charAt(first) != '0';
+  }
+
+  /** East Asian keyboards type full-width digits, and typesetters use a true minus. */
+  private static String inAscii(String cell) {
+    var ascii = new StringBuilder();
+    cell.chars()
+        .forEach(
+            c -> ascii.append((char) (c >= '！' && c <= '～' ? c - '！' + '!' : c == '−' ? '-' : c)));
+    return ascii.toString();
   }
 
   private static double unusual(String cell) {

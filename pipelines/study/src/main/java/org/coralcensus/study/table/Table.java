@@ -107,6 +107,11 @@ public final class Table {
     return notes;
   }
 
+  /** A warning, if the file is in a code page that had to be guessed. */
+  public Optional<String> encodingDoubt() {
+    return notes.stream().filter(TextTable.CODE_PAGE_DOUBT::equals).findFirst();
+  }
+
   public List<Column> columns() {
     return columns;
   }

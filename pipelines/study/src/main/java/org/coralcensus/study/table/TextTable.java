@@ -14,6 +14,9 @@ import org.coralcensus.imaging.text.TextFile;
 
 /** Reads a table from text, finding its encoding and separator. */
 final class TextTable {
+  static final String CODE_PAGE_DOUBT =
+      "The file does not state its code page. If accents look wrong, give --encoding, as in --encoding windows-1250.";
+
   /** In order of preference: where both fit, commas are decimal. */
   private static final String SEPARATORS = "\t;|,";
 
@@ -35,8 +38,7 @@ final class TextTable {
               file, options, Optional.of(new Dialect(text.charset(), separator)), lines);
       builder.note("Read as " + text.charset().name() + " text" + describe(separator) + ".");
       if (text.assumed()) {
-        builder.note(
-            "The file does not state its code page. If accents look wrong, give --encoding, as in --encoding windows-1250.");
+        builder.note(CODE_PAGE_DOUBT);
       }
       try (Reader reader = text.open()) {
         Lines records = new SeparatedLines(file, reader, separator);

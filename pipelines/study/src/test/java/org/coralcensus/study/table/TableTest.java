@@ -9,6 +9,7 @@ import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.time.LocalDate;
 import java.util.Collections;
 import java.util.List;
@@ -85,6 +86,16 @@ class TableTest {
     assertThat(table.rows().get(0).text(table.require("site"))).isEqualTo("Réunion");
     assertThat(String.join(" ", table.notes()).contains("--encoding"))
         .isEqualTo(!encoding.startsWith("UTF"));
+  }
+
+  @Test
+  void strayByteDoesNotGarbleTheRestOfUtf8() throws IOException {
+    Path file = saved("site,n\nRéunion,1\n");
+    Files.writeString(file, "Curaçao,2\n", StandardCharsets.ISO_8859_1, StandardOpenOption.APPEND);
+    Table table = Table.read(file);
+    assertThat(table.rows())
+        .extracting(row -> row.text(table.require("site")))
+        .containsExactly("Réunion", "Curaçao");
   }
 
   @ParameterizedTest

@@ -53,7 +53,11 @@ public record RegressionRecipe(
 
   /** With the scenario applied. */
   public LifeCycle lifeCycle(Fit fit, double rate) {
-    return scenario.apply(new LifeCycle(survivalPart(fit.growth(), fit.survival()), births(rate)));
+    return scenario.apply(observedLifeCycle(fit, rate));
+  }
+
+  public LifeCycle observedLifeCycle(Fit fit, double rate) {
+    return new LifeCycle(survivalPart(fit.growth(), fit.survival()), births(rate));
   }
 
   public StructureLikelihood likelihood(Fit fit) {

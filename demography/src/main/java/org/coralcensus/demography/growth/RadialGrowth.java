@@ -3,11 +3,15 @@ package org.coralcensus.demography.growth;
 import java.util.Arrays;
 import java.util.List;
 import org.coralcensus.demography.estimate.Answer;
+import org.coralcensus.demography.estimate.Estimate;
+import org.coralcensus.demography.estimate.Interval;
+import org.coralcensus.demography.estimate.Replicates;
 import org.coralcensus.demography.estimate.Sample;
 import org.coralcensus.demography.estimate.UndefinedException;
 import org.coralcensus.demography.fit.BetaFit;
 import org.coralcensus.demography.fit.LeastSquares;
 import org.coralcensus.demography.fit.Line;
+import org.coralcensus.demography.fit.OrderInterval;
 import org.coralcensus.demography.fit.QuantileRegression;
 
 /**
@@ -29,6 +33,35 @@ public record RadialGrowth(double potential, Answer<Line> bySize, Answer<BetaFit
         potential,
         Answer.of(() -> bySize(increments, quantile)),
         Answer.of(() -> kept(increments, potential)));
+  }
+
+  /** Without partial mortality, for resamples that only test the quantiles. */
+  public static RadialGrowth fitQuantiles(List<Increment> increments, double quantile) {
+    return new RadialGrowth(
+        potential(increments, quantile),
+        Answer.of(() -> bySize(increments, quantile)),
+        Answer.undefined("it was not fitted"));
+  }
+
+  /**
+   * The bootstrap's interval allows for repeated colonies, and that of the order statistics for a
+   * quantile beyond the data. This spans both.
+   */
+  public static Estimate potentialWithInterval(
+      List<Increment> increments, double quantile, Replicates<RadialGrowth> replicates) {
+    Estimate resampled = replicates.estimate(RadialGrowth::potential);
+    return new Estimate(
+        resampled.value(),
+        resampled
+            .interval()
+            .map(
+                interval -> {
+                  Interval ordered =
+                      OrderInterval.of(Sample.column(increments, Increment::addedRadius), quantile);
+                  return new Interval(
+                      Math.min(interval.low(), ordered.low()),
+                      Math.max(interval.high(), ordered.high()));
+                }));
   }
 
   public static double potential(List<Increment> increments, double quantile) {

@@ -25,6 +25,7 @@ final class CoralCensusCommand {
           UndistortCommand.class,
           OutlineCommand.class,
           // Models
+          ModelCommand.class,
           // Imports
           ImportCommand.class,
           // Clusters

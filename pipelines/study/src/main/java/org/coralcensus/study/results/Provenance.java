@@ -61,7 +61,7 @@ public record Provenance(
    * The files that an earlier run wrote into a folder, this record included. None if it is
    * unreadable.
    */
-  static Set<String> filesIn(Path folder) {
+  public static Set<String> filesIn(Path folder) {
     Set<String> files = new HashSet<>();
     try (InputStream in = Files.newInputStream(folder.resolve(FILE));
         JsonParser json = new JsonFactory().createParser(in)) {

@@ -1,0 +1,52 @@
+package org.coralcensus.cli;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.function.BiFunction;
+import org.coralcensus.imaging.InputException;
+import org.coralcensus.study.model.ModelOutcome;
+import org.coralcensus.study.model.option.Effort;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+
+/** Where a model command writes, and what it prints. */
+final class ModelOutput {
+  private static final int MOST_THREADS = 1024;
+
+  @Option(
+      names = "--out",
+      required = true,
+      paramLabel = "DIR",
+      order = -2,
+      description = "The folder for the report, tables and figures.")
+  private Path out = Path.of("");
+
+  @Option(
+      names = "--threads",
+      paramLabel = "N",
+      description = "Threads to use; results are the same for any number. Default: all cores.")
+  private int threads = Runtime.getRuntime().availableProcessors();
+
+  /** Runs the model and returns the exit code. */
+  int run(CommandSpec command, BiFunction<Path, Effort, ModelOutcome> model) {
+    if (threads < 1 || threads > MOST_THREADS) {
+      throw new InputException(
+          "--threads cannot be " + threads + ". It must be 1 to " + MOST_THREADS + ".");
+    }
+    PrintWriter progress = command.commandLine().getErr();
+    PrintWriter results = command.commandLine().getOut();
+    ModelOutcome outcome =
+        model.apply(out, new Effort(threads, line -> progress.println(printable(line))));
+    outcome.account().forEach(line -> results.println(printable(line)));
+    outcome.warnings().forEach(line -> progress.println("Warning: " + printable(line)));
+    results.println();
+    outcome.headlines().forEach(line -> results.println(printable(line)));
+    results.println("Report: " + outcome.report());
+    return outcome.complete() ? Main.DONE : Main.PARTLY_DONE;
+  }
+
+  /** A name from a table must not be able to steer the terminal. */
+  private static String printable(String line) {
+    return line.replaceAll("\\p{Cc}", " ");
+  }
+}

@@ -1,0 +1,80 @@
+package org.coralcensus.study.model.describe;
+
+import java.util.List;
+import org.coralcensus.demography.estimate.Answer;
+import org.coralcensus.demography.estimate.UndefinedException;
+import org.coralcensus.demography.matrix.Matrix;
+import org.coralcensus.demography.matrix.ResponseExperiment;
+import org.coralcensus.study.model.report.Findings;
+import org.coralcensus.study.model.report.SafeNames;
+import org.coralcensus.study.model.report.Sheet;
+import org.coralcensus.study.model.report.Summary;
+
+/** Life table response experiments: which entries make one λ differ from another. */
+public final class Comparisons {
+  private static final int MOST_FIGURES = 12;
+
+  private Comparisons() {}
+
+  /** Each of the others against the reference, if it has the same classes and step. */
+  public static void describe(Findings findings, List<Labelled> all, Labelled reference) {
+    List<Labelled> others =
+        all.stream().filter(other -> !other.name().equals(reference.name())).toList();
+    List<String> files = SafeNames.of(others.stream().map(Labelled::name).toList());
+    var sheet =
+        new Sheet(
+            "ltre",
+            "Differences in λ from " + reference.name(),
+            "name",
+            "lambda_difference",
+            "from_survival_and_growth",
+            "from_recruitment");
+    for (int i = 0; i < others.size(); i++) {
+      Labelled other = others.get(i);
+      Answer<ResponseExperiment> result = Answer.of(() -> compare(other, reference));
+      findings
+          .summary()
+          .put(
+              "ltre_" + other.name() + "_vs_" + reference.name(),
+              result.map(
+                  found ->
+                      new Summary()
+                          .put("contributions", found.contributions())
+                          .put("sum", found.contributions().sum())
+                          .put("lambda_difference", found.lambdaDifference())));
+      if (result.isDefined()) {
+        Matrix contributions = result.get().contributions();
+        double births =
+            result.get().contributionOf(other.cycle().births().minus(reference.cycle().births()));
+        sheet.row(
+            other.name(), result.get().lambdaDifference(), contributions.sum() - births, births);
+        findings.sheet(Sheet.matrix("ltre-" + files.get(i), reference.labels(), contributions));
+        if (others.size() <= MOST_FIGURES) {
+          findings.figure(
+              "ltre-" + files.get(i),
+              reference.heatMap(
+                  other.name() + " against " + reference.name(),
+                  "Contribution to the difference in λ",
+                  contributions),
+              "Blue entries raise λ above that of "
+                  + reference.name()
+                  + ", and orange ones lower it.");
+        }
+      }
+    }
+    findings.sheet(sheet);
+    findings.say(
+        "A life table response experiment shows which entries make λ differ from that of "
+            + reference.name()
+            + ".");
+  }
+
+  private static ResponseExperiment compare(Labelled other, Labelled reference) {
+    UndefinedException.unless(
+        other.cycle().size() == reference.cycle().size(), "the two have different classes");
+    UndefinedException.unless(
+        !(Math.abs(other.step().years() / reference.step().years() - 1) > 0.1),
+        "the two have different time steps; --time-step sets one for all");
+    return ResponseExperiment.of(other.cycle().matrix(), reference.cycle().matrix());
+  }
+}

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coralcensus.imaging.geometry.Homography;
@@ -34,13 +35,21 @@ public record ScaleFit(Scale scale, double disagreement) {
 
   /** Empty without scale marks. */
   public static Optional<ScaleFit> of(Markup markup, Lens lens, ImageSize size) {
+    return onPlane(markup, lens, size, Homography.IDENTITY);
+  }
+
+  /** The same, for a photo whose tilt is known from elsewhere: {@code level} removes it. */
+  public static Optional<ScaleFit> onPlane(
+      Markup markup, Lens lens, ImageSize size, Homography level) {
+    Homography flatten = level.then(Homography.scaling(1 / level.zoomAt(size.centre())));
+    UnaryOperator<Pixel> flat = pixel -> flatten.apply(lens.undistort(pixel));
     double clickPx = clickErrorPx(size);
     List<Mark.KnownRectangle> rectangles = markup.marks(Mark.KnownRectangle.class);
     List<Reading> readings =
         Stream.concat(
                 markup.marks(Mark.ScaleLine.class).stream()
-                    .map(line -> reading(line, lens, clickPx)),
-                rectangles.stream().map(rectangle -> reading(rectangle, lens, clickPx)))
+                    .map(line -> reading(line, flat, clickPx)),
+                rectangles.stream().map(rectangle -> reading(rectangle, flat, clickPx)))
             .toList();
     if (readings.isEmpty()) {
       return Optional.empty();
@@ -63,12 +72,13 @@ public record ScaleFit(Scale scale, double disagreement) {
                                 new Scale(
                                     plane,
                                     method,
-                                    reading(r, lens, clickPx).relativeError(),
+                                    reading(r, flat, clickPx).relativeError(),
                                     true)))
-            .orElseGet(() -> averaged(readings, method));
+            .orElseGet(() -> averaged(readings, flatten, method));
+    Homography flatToCm = flatten.inverse().then(scale.toCm());
     double disagreement =
         readings.stream()
-            .mapToDouble(r -> Math.abs(r.cmPerPx() / scale.toCm().zoomAt(r.at()) - 1))
+            .mapToDouble(r -> Math.abs(r.cmPerPx() / flatToCm.zoomAt(r.at()) - 1))
             .max()
             .orElse(0);
     return Optional.of(new ScaleFit(scale, readings.size() > 1 ? disagreement : 0));
@@ -97,7 +107,7 @@ public record ScaleFit(Scale scale, double disagreement) {
                 new PointPair(c.get(3), new Pixel(0, down))));
   }
 
-  private static Scale averaged(List<Reading> readings, Scale.Method method) {
+  private static Scale averaged(List<Reading> readings, Homography flatten, Scale.Method method) {
     ToDoubleFunction<Reading> weight = r -> 1 / (r.relativeError() * r.relativeError());
     double total = readings.stream().mapToDouble(weight).sum();
     double mean =
@@ -108,11 +118,12 @@ public record ScaleFit(Scale scale, double disagreement) {
             .sum();
     // Marks that scatter more than clicks explain widen the error (Birge's ratio).
     double scatter = Math.max(1, chiSquared / Math.max(1, readings.size() - 1));
-    return new Scale(Homography.scaling(mean), method, Math.sqrt(scatter / total), false);
+    return new Scale(
+        flatten.then(Homography.scaling(mean)), method, Math.sqrt(scatter / total), false);
   }
 
-  private static Reading reading(Mark.ScaleLine line, Lens lens, double clickPx) {
-    List<Pixel> path = line.vertices().stream().map(lens::undistort).toList();
+  private static Reading reading(Mark.ScaleLine line, UnaryOperator<Pixel> flat, double clickPx) {
+    List<Pixel> path = line.vertices().stream().map(flat).toList();
     double px =
         IntStream.range(1, path.size())
             .mapToDouble(i -> path.get(i - 1).distanceTo(path.get(i)))
@@ -125,9 +136,9 @@ public record ScaleFit(Scale scale, double disagreement) {
         new Pixel((first.x() + last.x()) / 2, (first.y() + last.y()) / 2));
   }
 
-  private static Reading reading(Mark.KnownRectangle rectangle, Lens lens, double clickPx) {
-    PixelRegion ideal =
-        PixelRegion.inside(rectangle.corners().stream().map(lens::undistort).toList());
+  private static Reading reading(
+      Mark.KnownRectangle rectangle, UnaryOperator<Pixel> flat, double clickPx) {
+    PixelRegion ideal = PixelRegion.inside(rectangle.corners().stream().map(flat).toList());
     double sidePx = Math.sqrt(ideal.area());
     return new Reading(
         Math.sqrt(rectangle.widthCm() * rectangle.heightCm()) / sidePx,

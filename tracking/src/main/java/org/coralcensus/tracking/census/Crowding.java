@@ -1,0 +1,68 @@
+package org.coralcensus.tracking.census;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.coralcensus.imaging.geometry.PixelRegion;
+import org.coralcensus.imaging.markup.ColonyOutline;
+import org.coralcensus.tracking.match.Footprint;
+import org.coralcensus.tracking.match.Groups;
+import org.coralcensus.tracking.plot.Sheet;
+import org.locationtech.jts.index.strtree.STRtree;
+
+/** Outlines of one photo that lie on each other. */
+final class Crowding {
+  /**
+   * Two outlines, by their places on the sheet, and the share of the smaller that they have in
+   * common.
+   */
+  record Clash(int one, int other, double share) {}
+
+  private Crowding() {}
+
+  static List<Clash> clashes(Sheet sheet) {
+    var index = new STRtree();
+    List<Clash> clashes = new ArrayList<>();
+    List<PixelRegion> regions = sheet.colonies().stream().map(ColonyOutline::region).toList();
+    IntStream.range(0, regions.size()).forEach(i -> index.insert(regions.get(i).bounds(), i));
+    for (int i = 0; i < regions.size(); i++) {
+      SortedSet<Integer> nearby = new TreeSet<>();
+      index.query(regions.get(i).bounds(), item -> nearby.add((Integer) item));
+      for (int j : nearby.headSet(i)) {
+        double share = share(regions.get(j), regions.get(i));
+        if (share > 0) {
+          clashes.add(new Clash(j, i, share));
+        }
+      }
+    }
+    return clashes;
+  }
+
+  /** The share of the smaller region that the larger covers, to a few per cent. */
+  static double share(PixelRegion one, PixelRegion other) {
+    var a = new Footprint(one, "");
+    var b = new Footprint(other, "");
+    return a.area() <= b.area() ? a.share(b::contains) : b.share(a::contains);
+  }
+
+  /** The sheet's colonies, with those that overlap united, so that no ground is counted twice. */
+  static List<PixelRegion> merged(Sheet sheet) {
+    var touching = new Groups(sheet.colonies().size());
+    clashes(sheet).forEach(clash -> touching.join(clash.one(), clash.other()));
+    return IntStream.range(0, sheet.colonies().size())
+        .boxed()
+        .collect(
+            Collectors.groupingBy(
+                touching::leader,
+                TreeMap::new,
+                Collectors.mapping(i -> sheet.colonies().get(i).region(), Collectors.toList())))
+        .values()
+        .stream()
+        .map(PixelRegion::union)
+        .toList();
+  }
+}

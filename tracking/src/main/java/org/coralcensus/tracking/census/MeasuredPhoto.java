@@ -1,0 +1,98 @@
+package org.coralcensus.tracking.census;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.coralcensus.imaging.geometry.Homography;
+import org.coralcensus.imaging.geometry.PixelRegion;
+import org.coralcensus.imaging.measure.Measures;
+import org.coralcensus.imaging.scale.Scale;
+import org.coralcensus.tracking.align.CarriedScales;
+import org.coralcensus.tracking.align.PlotLayout;
+import org.coralcensus.tracking.plot.Sheet;
+
+/**
+ * One view, measured with the best scale that its plot offers.
+ *
+ * @param measures one for each of the sheet's colonies; none without a scale
+ * @param toPlotCm from this photo's centimetres to the plot's own
+ * @param flags those that apply to every size in the photo
+ */
+public record MeasuredPhoto(
+    Sheet sheet,
+    Optional<Scale> scale,
+    List<Measures> measures,
+    Homography toPlotCm,
+    List<String> flags) {
+  static final String SCALE_IN_DOUBT = "scale_in_doubt";
+
+  /** Scales that differ by this share in length differ by a fifth in area, which swamps growth. */
+  static final double GROSS_DISAGREEMENT = 0.1;
+
+  static MeasuredPhoto of(Sheet sheet, PlotLayout layout) {
+    Optional<Scale> scale = CarriedScales.of(sheet, layout);
+    List<Measures> measures =
+        scale
+            .map(
+                s ->
+                    sheet.view().markup().colonies().parallelStream()
+                        .map(colony -> Measures.of(colony.region(), sheet.view().lens(), s))
+                        .toList())
+            .orElse(List.of());
+    Homography toPlotCm =
+        scale
+            .flatMap(
+                own ->
+                    layout.sheets().stream()
+                        .filter(
+                            first ->
+                                layout.group(first) == layout.group(sheet)
+                                    && first.toCm().isPresent())
+                        .findFirst()
+                        .map(
+                            first ->
+                                own.toCm()
+                                    .inverse()
+                                    .then(sheet.flatten())
+                                    .then(layout.between(sheet, first))
+                                    .then(first.toCm().orElseThrow())))
+            .orElse(Homography.IDENTITY);
+    boolean inDoubt =
+        layout.edges().stream()
+            .anyMatch(
+                edge ->
+                    edge.later().index() == sheet.index()
+                        && ScaleCheck.of(edge, layout)
+                            .filter(
+                                check -> check.share() > GROSS_DISAGREEMENT && check.significant())
+                            .isPresent());
+    return new MeasuredPhoto(
+        sheet, scale, measures, toPlotCm, inDoubt ? List.of(SCALE_IN_DOUBT) : List.of());
+  }
+
+  public OptionalDouble surveyedAreaCm2() {
+    return scale.stream()
+        .mapToDouble(s -> sheet.surveyed().map(s.toCm()::apply).area())
+        .findFirst();
+  }
+
+  /** The share of the surveyed area under colonies. It needs no scale, but outlines. */
+  public OptionalDouble coverPercent() {
+    if (!sheet.outlined() || sheet.surveyed().isEmpty()) {
+      return OptionalDouble.empty();
+    }
+    Homography level = scale.map(Scale::toCm).orElse(Homography.IDENTITY);
+    var surveyed =
+        org.locationtech.jts.geom.prep.PreparedGeometryFactory.prepare(sheet.surveyed().geometry());
+    double covered =
+        Crowding.merged(sheet).stream()
+            .map(
+                region ->
+                    surveyed.contains(PixelRegion.FACTORY.toGeometry(region.bounds()))
+                        ? region
+                        : region.intersection(sheet.surveyed()))
+            .mapToDouble(region -> region.map(level::apply).area())
+            .sum();
+    return OptionalDouble.of(100 * covered / sheet.surveyed().map(level::apply).area());
+  }
+}

@@ -1,0 +1,66 @@
+package org.coralcensus.tracking.features;
+
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import org.coralcensus.imaging.geometry.Pixel;
+import org.coralcensus.imaging.vision.MatScope;
+import org.coralcensus.tracking.plot.GreyImage;
+import org.coralcensus.tracking.plot.Sheet;
+import org.opencv.core.CvType;
+import org.opencv.core.KeyPoint;
+import org.opencv.core.Mat;
+import org.opencv.core.MatOfKeyPoint;
+import org.opencv.core.Size;
+import org.opencv.imgproc.Imgproc;
+
+/**
+ * Distinctive points of the visible reef, on the sheet.
+ *
+ * @param descriptors one row of equal length for each point
+ */
+record Keypoints(List<Pixel> points, byte[] descriptors) {
+  private static final ThreadLocal<org.opencv.imgproc.CLAHE> EQUALISERS =
+      ThreadLocal.withInitial(() -> Imgproc.createCLAHE(2.5, new Size(8, 8)));
+
+  static Keypoints of(Sheet sheet, GreyImage image, Detector detector) {
+    try (var scope = new MatScope()) {
+      // Even contrast spreads the points over the reef, instead of onto the bright gear.
+      Mat even = scope.mat();
+      EQUALISERS.get().apply(image.mat(scope), even);
+      MatOfKeyPoint found = scope.own(new MatOfKeyPoint());
+      Mat described = scope.mat();
+      if (Math.min(image.width(), image.height()) >= 64) {
+        detector.instance().detectAndCompute(even, scope.mat(), found, described);
+      }
+      if (described.empty()) {
+        return new Keypoints(List.of(), new byte[0]);
+      }
+      byte[] rows = new byte[(int) described.total()];
+      described.get(0, 0, rows);
+      return visibleOnly(sheet, image, found.toArray(), rows);
+    }
+  }
+
+  Mat descriptorMatrix(MatScope scope) {
+    Mat matrix =
+        scope.own(new Mat(points.size(), descriptors.length / points.size(), CvType.CV_8U));
+    matrix.put(0, 0, descriptors);
+    return matrix;
+  }
+
+  private static Keypoints visibleOnly(
+      Sheet sheet, GreyImage image, KeyPoint[] found, byte[] rows) {
+    List<Pixel> points = new ArrayList<>();
+    var kept = new ByteArrayOutputStream();
+    int length = rows.length / found.length;
+    for (int i = 0; i < found.length; i++) {
+      Pixel point = sheet.fromStored(image.toStored(found[i].pt.x, found[i].pt.y));
+      if (sheet.visible().contains(point)) {
+        points.add(point);
+        kept.write(rows, i * length, length);
+      }
+    }
+    return new Keypoints(points, kept.toByteArray());
+  }
+}

@@ -1,0 +1,19 @@
+package org.coralcensus.tracking.pattern;
+
+import org.coralcensus.imaging.geometry.Pixel;
+import org.coralcensus.imaging.geometry.PointPair;
+
+/**
+ * The same spot on two sheets.
+ *
+ * @param sigma its expected error along each axis, on the second sheet
+ */
+public record Tie(PointPair pair, double sigma) {
+  public Tie(Pixel from, Pixel to, double sigma) {
+    this(new PointPair(from, to), sigma);
+  }
+
+  public double weight() {
+    return 1 / (sigma * sigma);
+  }
+}

@@ -1,0 +1,5 @@
+/** Alignment by where the colonies are. Internal. */
+@NullMarked
+package org.coralcensus.tracking.pattern;
+
+import org.jspecify.annotations.NullMarked;

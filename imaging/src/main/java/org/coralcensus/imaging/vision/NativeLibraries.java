@@ -17,6 +17,7 @@ import java.util.jar.JarFile;
 import java.util.regex.Pattern;
 import org.coralcensus.imaging.InputException;
 import org.coralcensus.imaging.files.AtomicFile;
+import org.coralcensus.imaging.files.UserCache;
 
 /**
  * Unpacks OpenCV's libraries into the user's cache and loads them. JavaCPP's own loader also loads
@@ -50,7 +51,7 @@ final class NativeLibraries {
   }
 
   private static List<Path> unpack(String platform) throws IOException {
-    Path folder = cacheFolder(CACHE_NAME + platform);
+    Path folder = UserCache.folder(CACHE_NAME + platform);
     List<Path> libraries = new ArrayList<>();
     for (String preset : PRESETS) {
       String prefix = "org/bytedeco/" + preset + "/" + platform + "/";
@@ -82,19 +83,6 @@ final class NativeLibraries {
       }
     }
     return target;
-  }
-
-  private static Path cacheFolder(String name) throws IOException {
-    String named = System.getenv("XDG_CACHE_HOME");
-    Path caches =
-        named == null || named.isBlank()
-            ? Path.of(System.getProperty("user.home"), ".cache")
-            : Path.of(named);
-    Path folder = caches.resolve("coralcensus").resolve(name);
-    boolean usable = caches.isAbsolute() && (folder.toFile().mkdirs() || Files.isWritable(folder));
-    // Cluster nodes often have no writable home. A private folder cannot be planted by another
-    // user.
-    return usable ? folder : Files.createTempDirectory(name);
   }
 
   /** The order differs by platform, so whatever fails waits for the next pass. */

@@ -1,5 +1,7 @@
 package org.coralcensus.cli;
 
+
+
 import java.util.List;
 import org.coralcensus.study.Version;
 import picocli.CommandLine;
@@ -19,7 +21,7 @@ final class CoralCensusCommand {
   private static final List<Class<?>> COMMANDS =
       List.of(
           // Studies
-          InitCommand.class,
+          DemoCommand.class, InitCommand.class, RunCommand.class,
           // Lenses and outlines
           CalibrateCommand.class,
           UndistortCommand.class,

@@ -49,6 +49,7 @@ final class PairAligner {
   private final Anchors anchors;
   private final Refinement refinement;
   private final List<Expectation> fromFeatures = new ArrayList<>();
+  private boolean picturesVetoed;
   private String refusal = "neither the reef's look nor the pattern of its colonies matches";
 
   private PairAligner(Side earlier, Side later, List<Decision> decisions, Rules rules) {
@@ -115,12 +116,15 @@ final class PairAligner {
               && anchors.landmarks().stream().filter(mark -> refinement.honours(map, mark)).count()
                   <= anchors.landmarks().size() / 2;
       if (found.proven() && !againstLandmarks) {
-        return unlessVetoed(
-            map,
-            Alignment.Method.FEATURES,
-            1.5 * RobustFit.typicalResidual(map, found.ties()),
-            found.fit().zoomError(),
-            "");
+        Optional<Alignment> alignment =
+            unlessVetoed(
+                map,
+                Alignment.Method.FEATURES,
+                1.5 * RobustFit.typicalResidual(map, found.ties()),
+                found.fit().zoomError(),
+                "");
+        picturesVetoed = alignment.isEmpty();
+        return alignment;
       }
       fromFeatures.add(
           new Expectation(map, Alignment.Method.COLONIES, 0.01 * later.sheet().span(), 0.2));
@@ -173,14 +177,18 @@ final class PairAligner {
         winner.method() == Alignment.Method.FRAME && ties.size() >= 5
             ? Alignment.Method.COLONIES
             : winner.method();
+    String caution =
+        picturesVetoed
+            ? "the pictures line up in one way and the outlines in another, so some outlines may belong to a turned copy"
+            : thin
+                ? "it rests on only " + ties.size() + (ties.size() == 1 ? " colony" : " colonies")
+                : strayAnchors(candidate.map());
     return new Alignment(
         candidate.map(),
         method,
         error,
         candidate.fit().map(RobustFit::zoomError).orElse(Double.POSITIVE_INFINITY),
-        thin
-            ? "it rests on only " + ties.size() + (ties.size() == 1 ? " colony" : " colonies")
-            : strayAnchors(candidate.map()));
+        caution);
   }
 
   /** When one year is bare, it does not matter which way round the frame lay. */

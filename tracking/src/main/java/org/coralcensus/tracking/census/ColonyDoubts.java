@@ -1,11 +1,8 @@
 package org.coralcensus.tracking.census;
 
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.BiFunction;
 import org.coralcensus.tracking.align.PlotLayout;
 import org.coralcensus.tracking.identity.Life;
 import org.coralcensus.tracking.identity.Link;
@@ -103,7 +100,10 @@ final class ColonyDoubts {
                       Decision.Action.ALIVE)
                   .isPresent();
       if (!subject.isEmpty() && !settled) {
-        (interval.start().isEmpty() ? ofEntry(colony, interval) : ofFate(colony, interval, life.at(interval.end().survey().index()).state())).ifPresent(doubts::add);
+        (interval.start().isEmpty()
+                ? ofEntry(colony, interval)
+                : ofFate(colony, interval, life.at(interval.end().survey().index()).state()))
+            .ifPresent(doubts::add);
       }
     }
     return doubts;
@@ -112,8 +112,18 @@ final class ColonyDoubts {
   private Optional<Doubt> ofEntry(Colony colony, Interval interval) {
     double area = areaCm2(interval.end());
     Traced found = interval.end().outlines().get(0);
-    return interval.fate() != Fate.ARRIVAL ? Optional.empty() : Optional.of(new Doubt(Doubt.Kind.ARRIVAL, area, List.of(spot(found, interval.from()), Doubt.Sight.of(found)),
-        colony.id() + " is new, and at " + Math.round(area) + " cm² too large for a recruit.", "Outline it in the earlier photo if it was overlooked, or add `arrival` or `recruit` to decisions.csv."));
+    return interval.fate() != Fate.ARRIVAL
+        ? Optional.empty()
+        : Optional.of(
+            new Doubt(
+                Doubt.Kind.ARRIVAL,
+                area,
+                List.of(spot(found, interval.from()), Doubt.Sight.of(found)),
+                colony.id()
+                    + " is new, and at "
+                    + Math.round(area)
+                    + " cm² too large for a recruit.",
+                "Outline it in the earlier photo if it was overlooked, or add `arrival` or `recruit` to decisions.csv."));
   }
 
   private Optional<Doubt> ofFate(Colony colony, Interval interval, Sighting.State state) {
@@ -122,29 +132,62 @@ final class ColonyDoubts {
     double change = Math.max(before, after) / Math.min(before, after);
     String settle = "Outline it if it is there, or add `dead` or `hidden` to decisions.csv.";
     if (state == Sighting.State.DISPLACED) {
-      return doubt(Doubt.Kind.TAG_CONFLICT, interval, colony.id() + " has a colony with another tag on its spot, so its fate is unknown.", "Correct the tag, or add `link` or `dead` to decisions.csv.");
+      return doubt(
+          Doubt.Kind.TAG_CONFLICT,
+          interval,
+          colony.id() + " has a colony with another tag on its spot, so its fate is unknown.",
+          "Correct the tag, or add `link` or `dead` to decisions.csv.");
     }
     if (state == Sighting.State.OVERGROWN && interval.fate() == Fate.DEATH) {
-      return doubt(Doubt.Kind.OVERGROWN, interval, colony.id() + " is counted dead, with another taxon on its spot.", "Add `dead`, `hidden` or `link` to decisions.csv.");
+      return doubt(
+          Doubt.Kind.OVERGROWN,
+          interval,
+          colony.id() + " is counted dead, with another taxon on its spot.",
+          "Add `dead`, `hidden` or `link` to decisions.csv.");
     }
     if (interval.fate() == Fate.DEATH && before > LARGE * rules.recruitLimitCm2()) {
-      return doubt(Doubt.Kind.LARGE_DEATH, interval, colony.id() + " is counted dead, though it had " + Math.round(before) + " cm².", settle);
+      return doubt(
+          Doubt.Kind.LARGE_DEATH,
+          interval,
+          colony.id() + " is counted dead, though it had " + Math.round(before) + " cm².",
+          settle);
     }
     if (interval.end().flags().contains(Biographer.MISSED)) {
-      return doubt(Doubt.Kind.MISSED, interval, colony.id() + " is not outlined here, but is found again later, so it counts as alive.", settle);
+      return doubt(
+          Doubt.Kind.MISSED,
+          interval,
+          colony.id() + " is not outlined here, but is found again later, so it counts as alive.",
+          settle);
     }
-    boolean jumped = interval.flags().isEmpty() && Double.isFinite(change) && change > StrictMath.pow(JUMP, Math.max(1, interval.years())) && Math.max(before, after) > rules.recruitLimitCm2();
-    return jumped ? doubt(Doubt.Kind.SIZE_JUMP, interval, colony.id() + " went from " + Math.round(before) + " to " + Math.round(after) + " cm².", "Check both outlines, then add `link` or `unlink` to decisions.csv.") : Optional.empty();
+    boolean jumped =
+        interval.flags().isEmpty()
+            && Double.isFinite(change)
+            && change > StrictMath.pow(JUMP, Math.max(1, interval.years()))
+            && Math.max(before, after) > rules.recruitLimitCm2();
+    return jumped
+        ? doubt(
+            Doubt.Kind.SIZE_JUMP,
+            interval,
+            colony.id() + " went from " + Math.round(before) + " to " + Math.round(after) + " cm².",
+            "Check both outlines, then add `link` or `unlink` to decisions.csv.")
+        : Optional.empty();
   }
 
   private Optional<Doubt> doubt(Doubt.Kind kind, Interval interval, String why, String how) {
     Observation start = interval.start().orElseThrow();
     Traced last = start.outlines().get(0);
-    Doubt.Sight next = interval.end().outlines().stream().findFirst().map(Doubt.Sight::of).orElseGet(() -> spot(last, interval.end().survey()));
-    return Optional.of(new Doubt(kind, areaCm2(start), List.of(Doubt.Sight.of(last), next), why, how));
+    Doubt.Sight next =
+        interval.end().outlines().stream()
+            .findFirst()
+            .map(Doubt.Sight::of)
+            .orElseGet(() -> spot(last, interval.end().survey()));
+    return Optional.of(
+        new Doubt(kind, areaCm2(start), List.of(Doubt.Sight.of(last), next), why, how));
   }
 
-  private static double areaCm2(Observation observation) { return observation.size().map(ColonySize::areaCm2).orElse(0.0); }
+  private static double areaCm2(Observation observation) {
+    return observation.size().map(ColonySize::areaCm2).orElse(0.0);
+  }
 
   private boolean hasMoved(Link link) {
     Traced earlier = link.earlier().get(0);

@@ -46,7 +46,7 @@ record DecisionCheck(List<Decision> fitting, List<Doubt> misfits) {
               .orElse(1);
       if (lost.isPresent()) {
         misfits.add(
-            stale(
+            Doubt.unapplied(
                 written,
                 "this plot has no "
                     + (lost.get().outline().isEmpty()
@@ -55,7 +55,7 @@ record DecisionCheck(List<Decision> fitting, List<Doubt> misfits) {
                     + lost.get().photo()));
       } else if (gap == 0 && written.action() != Decision.Action.SAME_PLOT) {
         misfits.add(
-            stale(
+            Doubt.unapplied(
                 written,
                 "both outlines belong to one survey; give patches of one colony the same #tag"));
       } else {
@@ -73,7 +73,7 @@ record DecisionCheck(List<Decision> fitting, List<Doubt> misfits) {
             .forEach(
                 earlier -> {
                   misfits.add(
-                      stale(
+                      Doubt.unapplied(
                           earlier,
                           decision.place() + " says otherwise, and the later entry holds"));
                   fitting.remove(earlier);
@@ -127,7 +127,7 @@ record DecisionCheck(List<Decision> fitting, List<Doubt> misfits) {
             default -> "";
           };
       if (!idle.isEmpty()) {
-        doubts.add(stale(decision, idle));
+        doubts.add(Doubt.unapplied(decision, idle));
       }
     }
     return doubts;
@@ -158,22 +158,5 @@ record DecisionCheck(List<Decision> fitting, List<Doubt> misfits) {
                   .contains(other.action());
       default -> false;
     };
-  }
-
-  private static Doubt stale(Decision decision, String reason) {
-    return new Doubt(
-        Doubt.Kind.STALE_DECISION,
-        0,
-        List.of(
-            new Doubt.Sight(
-                decision.subject().photo(), decision.subject().outline(), Optional.empty())),
-        "The decision `"
-            + decision.action().label()
-            + "` ("
-            + decision.place()
-            + ") was not applied: "
-            + reason
-            + ".",
-        "Correct or delete that line.");
   }
 }

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.Optional;
 import org.coralcensus.imaging.geometry.PixelRegion;
 import org.coralcensus.tracking.identity.Traced;
+import org.coralcensus.tracking.plot.Decision;
 import org.coralcensus.tracking.plot.Sheet;
 
 /**
@@ -21,6 +22,7 @@ public record Doubt(Kind kind, double severity, List<Sight> sights, String why, 
   /** Kinds of doubt, from those that can spoil a whole plot to those that touch one size. */
   public enum Kind {
     PHOTO_FAILED,
+    PHOTO_LIST,
     OUTLINES_DO_NOT_FIT,
     NOT_ALIGNED,
     NO_SCALE,
@@ -29,6 +31,7 @@ public record Doubt(Kind kind, double severity, List<Sight> sights, String why, 
     STALE_DECISION,
     TOTAL_LOSS,
     WEAK_ALIGNMENT,
+    LENS,
     TILT,
     NOT_OUTLINED,
     SKIPPED_SHAPE,
@@ -73,6 +76,23 @@ public record Doubt(Kind kind, double severity, List<Sight> sights, String why, 
 
   public static Doubt about(String photo, Kind kind, String why, String how) {
     return new Doubt(kind, 0, List.of(Sight.of(photo)), why, how);
+  }
+
+  /** The warning about a decision that changed nothing. */
+  public static Doubt unapplied(Decision decision, String reason) {
+    return new Doubt(
+        Kind.STALE_DECISION,
+        0,
+        List.of(
+            new Sight(decision.subject().photo(), decision.subject().outline(), Optional.empty())),
+        "The decision `"
+            + decision.action().label()
+            + "` ("
+            + decision.place()
+            + ") was not applied: "
+            + reason
+            + ".",
+        "Correct or delete that line.");
   }
 
   /** A share as a whole percentage, such as {@code 12%}. */

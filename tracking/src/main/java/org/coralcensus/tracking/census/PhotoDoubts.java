@@ -41,13 +41,13 @@ final class PhotoDoubts {
       doubts.addAll(totalLosses(surveys, colonies));
     }
     for (int i = 1; i < surveys.size(); i++) {
-      if (!surveys.get(i).date().isAfter(surveys.get(i - 1).date())) {
+      if (surveys.get(i).date().isBefore(surveys.get(i - 1).date().plusWeeks(1))) {
         doubts.add(
             new Doubt(
                 Doubt.Kind.SURVEY_DATES,
                 0,
                 both(surveys.get(i - 1).sheets().get(0), surveys.get(i).sheets().get(0)),
-                "Two surveys have the same date, so no time passes between them.",
+                "Two surveys are less than a week apart, which makes yearly rates from them wild.",
                 "Correct the dates in photos.csv, or give replicates the same `survey`."));
       }
     }

@@ -46,7 +46,7 @@ record Texture(int width, int height, byte[] detail, double reduction) {
       if (!(x >= 0 && y >= 0 && x < width - 1 && y < height - 1)) {
         return Optional.empty();
       }
-      int at = (int) y * width + (int) x;
+      int at = width * (int) y + (int) x;
       double right = x - (int) x;
       double top = detail[at] + right * (detail[at + 1] - detail[at]);
       double bottom = detail[at + width] + right * (detail[at + width + 1] - detail[at + width]);

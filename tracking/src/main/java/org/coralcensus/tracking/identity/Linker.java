@@ -1,7 +1,5 @@
 package org.coralcensus.tracking.identity;
 
-
-
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -77,18 +75,34 @@ final class Linker {
     var spokenFor = new BitSet();
     given.forEach(match -> spokenFor.set(match.later()));
     // Colonies with different tags can fuse, but one cannot turn into the other.
-    add(Matching.of(open.stream().filter(o -> patches.get(o.earlier()).misses() == 0).toList(),
-        o -> !tagsDiffer(o) && !spokenFor.get(o.later()), o -> !tagsDiffer(o) || spokenFor.get(o.later()), given), 1);
+    add(
+        Matching.of(
+            open.stream().filter(o -> patches.get(o.earlier()).misses() == 0).toList(),
+            o -> !tagsDiffer(o) && !spokenFor.get(o.later()),
+            o -> !tagsDiffer(o) || spokenFor.get(o.later()),
+            given),
+        1);
 
     bonds.forEach(bond -> spokenFor.set(bond.body()));
-    add(Matching.of(open.stream().filter(o -> !spokenFor.get(o.later()) && couldRevive(o)).toList()), 0.85);
+    add(
+        Matching.of(
+            open.stream().filter(o -> !spokenFor.get(o.later()) && couldRevive(o)).toList()),
+        0.85);
     return bonds;
   }
 
   private List<Match> bondsAsMatches() {
     Map<Body, Integer> places = new java.util.IdentityHashMap<>();
     IntStream.range(0, patches.size()).forEach(i -> places.put(patches.get(i).body(), i));
-    return bonds.stream().map(bond -> new Match(places.getOrDefault(bond.patch().body(), patches.size()), bond.body(), 1, false)).toList();
+    return bonds.stream()
+        .map(
+            bond ->
+                new Match(
+                    places.getOrDefault(bond.patch().body(), patches.size()),
+                    bond.body(),
+                    1,
+                    false))
+        .toList();
   }
 
   /** The overlaps that tags and decisions leave open. */
@@ -111,14 +125,25 @@ final class Linker {
         .forEach(
             match -> {
               movedAway.set(match.earlier());
-              movedIn.set(match.later()); });
-    return overlaps.stream().filter(o -> !givenPairs.contains(List.of(o.earlier(), o.later())) && !movedAway.get(o.earlier()) && !movedIn.get(o.later())
-        && !rulings.forbid(patches.get(o.earlier()).body(), bodies.get(o.later()))).toList();
+              movedIn.set(match.later());
+            });
+    return overlaps.stream()
+        .filter(
+            o ->
+                !givenPairs.contains(List.of(o.earlier(), o.later()))
+                    && !movedAway.get(o.earlier())
+                    && !movedIn.get(o.later())
+                    && !rulings.forbid(patches.get(o.earlier()).body(), bodies.get(o.later())))
+        .toList();
   }
 
   private boolean couldRevive(Overlap o) {
     Patch patch = patches.get(o.earlier());
-    return patch.misses() > 0 && !tagsDiffer(o) && !o.taxaDiffer() && bodies.get(o.later()).footprint().area() >= LEAST_SIZE_AFTER_MISS * patch.body().footprint().area();
+    return patch.misses() > 0
+        && !tagsDiffer(o)
+        && !o.taxaDiffer()
+        && bodies.get(o.later()).footprint().area()
+            >= LEAST_SIZE_AFTER_MISS * patch.body().footprint().area();
   }
 
   /** What has taken the ground of each patch, where that is something it was not linked to. */

@@ -1,5 +1,7 @@
 package org.coralcensus.tracking.match;
 
+
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedSet;
@@ -58,9 +60,11 @@ public record Overlap(
     Footprint small = a.area() <= b.area() ? a : b;
     Footprint large = a.area() <= b.area() ? b : a;
     double sizeRatio = small.area() / large.area();
-    // A speck beside a large colony is its neighbour, however poor the alignment.
-    double tolerance = TOLERATED_ERRORS * error * Math.min(1, 3 * sizeRatio);
-    double inside = small.share(large::contains);
+    // A small colony beside a large one is likelier its neighbour than itself, so it gets less
+// leeway, unless it is so small that the alignment cannot place it.
+double leeway = Math.max(error > small.radius() ? 0.6 : 0.3, Math.min(1, 3 * sizeRatio));
+double tolerance = TOLERATED_ERRORS * error * leeway;
+double inside = small.share(large::contains);
     double near = inside > 0.97 ? 1 : small.share(point -> large.reaches(point, tolerance));
     double offset =
         a.centre().distanceTo(b.centre()) / Math.hypot(1.2 * error, 0.6 * large.radius());
@@ -86,7 +90,7 @@ public record Overlap(
   boolean couldBePart() {
     return taxaDiffer
         ? inside >= 0.85 && sizeRatio >= 0.2
-        : inside >= 0.4 || (inside >= 0.2 && near >= 0.7);
+        : inside >= 0.5 || (near >= 0.7 && (inside >= 0.2 || blur > 1));
   }
 
   /** Roughly the log odds that these are one colony. Always positive, so a lone pair is kept. */

@@ -5,6 +5,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.dataformat.toml.TomlMapper;
 import java.io.IOException;
+import java.io.Reader;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -23,6 +25,7 @@ import java.util.stream.IntStream;
 import org.coralcensus.imaging.InputException;
 import org.coralcensus.imaging.text.Lengths;
 import org.coralcensus.imaging.text.Spelling;
+import org.coralcensus.imaging.text.TextFile;
 
 /** One table of a settings file, with typed values. Keys ignore case, and - counts as _. */
 public final class Section {
@@ -48,7 +51,13 @@ public final class Section {
       if (Files.exists(file) && Files.size(file) > LARGEST_BYTES) {
         throw new InputException(file, "is over 1 MB", "Check that it is a settings file");
       }
-      return parse(file, Files.exists(file) ? Files.readString(file) : "");
+      var text = new StringWriter();
+      if (Files.exists(file)) {
+        try (Reader reader = TextFile.of(file).open()) {
+          reader.transferTo(text);
+        }
+      }
+      return parse(file, text.toString().replaceAll("\r\n?", "\n"));
     } catch (IOException e) {
       throw new InputException(file, "cannot be read (" + e + ")", "Save it as UTF-8 text")
           .because(e);

@@ -1,0 +1,38 @@
+package org.coralcensus.cli;
+
+import java.io.PrintWriter;
+import org.coralcensus.study.run.Progress;
+
+/** Progress on standard error: a bar on a terminal, and a line for each tenth in a log. */
+final class ProgressBar implements Progress {
+  private static final int WIDTH = 30;
+
+  private final PrintWriter err;
+  private final boolean terminal = System.console() != null;
+  private String shown = "";
+
+  ProgressBar(PrintWriter err) {
+    this.err = err;
+  }
+
+  @Override
+  public synchronized void advance(String stage, int done, int total) {
+    int filled = WIDTH * done / Math.max(1, total);
+    String step = stage + (terminal ? done : filled / 3);
+    if (!step.equals(shown)) {
+      shown = step;
+      err.print(
+          (terminal ? "\r" : "")
+              + stage
+              + " ["
+              + "#".repeat(filled)
+              + ".".repeat(WIDTH - filled)
+              + "] "
+              + done
+              + "/"
+              + total
+              + (terminal && done < total ? "" : System.lineSeparator()));
+      err.flush();
+    }
+  }
+}

@@ -1,0 +1,73 @@
+package org.coralcensus.study.folder;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.coralcensus.imaging.markup.Markup;
+import org.coralcensus.imaging.markup.Naming;
+import org.coralcensus.imaging.outline.Drawing;
+import org.coralcensus.imaging.outline.DrawingFile;
+import org.coralcensus.imaging.outline.DrawingSet;
+import org.coralcensus.imaging.photo.Orientation;
+import org.coralcensus.imaging.photo.PhotoFile;
+import org.coralcensus.imaging.photo.PhotoInfo;
+import org.coralcensus.tracking.census.Doubt;
+
+/**
+ * A photo's header and what is drawn on it, in stored pixels. Its pixels have not been decoded.
+ *
+ * @param info empty for outlines without a photo
+ */
+public record DrawnPhoto(
+    PhotoRow row, Optional<PhotoInfo> info, List<Drawing> drawings, List<Doubt> doubts) {
+  /**
+   * Throws {@link InputException} when the photo or its outlines are damaged, or do not go
+   * together.
+   */
+  public static DrawnPhoto read(Study study, PhotoRow row) {
+    Optional<PhotoInfo> info = study.photoOf(row).map(PhotoFile::info);
+    Optional<Path> file = study.outlinesOf(row);
+    DrawingSet set =
+        file.map(DrawingFile::read).orElseGet(() -> new DrawingSet(List.of(), List.of()));
+    List<Doubt> doubts = new ArrayList<>();
+    set.skipped()
+        .forEach(
+            skipped ->
+                doubts.add(
+                    new Doubt(
+                        Doubt.Kind.SKIPPED_SHAPE,
+                        0,
+                        List.of(new Doubt.Sight(row.name(), skipped.id(), Optional.empty())),
+                        "The entry `" + skipped.id() + "` was skipped: " + skipped.reason() + ".",
+                        "Redraw it if it matters, or delete it.")));
+    List<Drawing> drawings = set.drawings();
+    if (info.isPresent() && file.isPresent()) {
+      var fit =
+          new OutlineFit(
+              file.get(), Orientation.of(info.get()), study.settings().uprightOutlines());
+      fit.check(drawings)
+          .ifPresent(
+              why ->
+                  doubts.add(
+                      Doubt.about(
+                          row.name(),
+                          Doubt.Kind.OUTLINES_DO_NOT_FIT,
+                          why,
+                          "Check that the outlines were drawn on this very file, at this size.")));
+      drawings = drawings.stream().map(fit::stored).toList();
+    }
+    return new DrawnPhoto(row, info, drawings, List.copyOf(doubts));
+  }
+
+  /** The row's taxon names whatever the outlines leave unnamed. */
+  public Markup markup(Naming naming) {
+    return Markup.of(
+        drawings,
+        row.taxon().isEmpty() ? naming : new Naming(row.taxon(), naming.numbersAreTags()));
+  }
+
+  DrawnPhoto with(List<Drawing> others) {
+    return new DrawnPhoto(row, info, others, doubts);
+  }
+}

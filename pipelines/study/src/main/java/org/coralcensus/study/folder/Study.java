@@ -1,0 +1,83 @@
+package org.coralcensus.study.folder;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.coralcensus.imaging.InputException;
+import org.coralcensus.imaging.outline.DrawingFile;
+import org.coralcensus.study.settings.Settings;
+import org.coralcensus.study.table.TableOptions;
+import org.coralcensus.tracking.plot.Decision;
+
+/** A study folder as its lists describe it. No photo has been opened. */
+public record Study(
+    Path folder,
+    Settings settings,
+    Path listFile,
+    PhotoList photos,
+    DecisionList decisions,
+    List<PlotEntry> plots) {
+  public static Study open(Path folder) {
+    return open(folder, TableOptions.DETECT);
+  }
+
+  public static Study open(Path given, TableOptions options) {
+    Path folder = given.toAbsolutePath().normalize();
+    if (!Files.isDirectory(folder)) {
+      throw new InputException(
+          given, "is not a folder", "Name the folder that holds the study's photos.csv");
+    }
+    Path list = PhotoList.in(folder);
+    if (!Files.exists(list)) {
+      throw new InputException(
+          given, "has no " + PhotoList.FILE_NAME, "Make one with `coralcensus init`");
+    }
+    PhotoList photos = PhotoList.read(list, options);
+    return new Study(
+        folder,
+        Settings.of(folder),
+        list,
+        photos,
+        DecisionList.of(folder, options),
+        PlotEntry.of(photos.rows()));
+  }
+
+  public Optional<Path> photoOf(PhotoRow row) {
+    return locate(row.photo());
+  }
+
+  /** The file that the row names, or else the one beside its photo. */
+  public Optional<Path> outlinesOf(PhotoRow row) {
+    return locate(row.outlines()).or(() -> photoOf(row).flatMap(DrawingFile::beside));
+  }
+
+  public Optional<Path> lensOf(PhotoRow row) {
+    return locate(row.lens());
+  }
+
+  public List<Decision> decisionsFor(PlotEntry plot) {
+    Set<String> names = plot.rows().stream().map(PhotoRow::name).collect(Collectors.toSet());
+    return decisions.decisions().stream()
+        .filter(decision -> names.contains(decision.subject().photo()))
+        .toList();
+  }
+
+  /**
+   * Text with the study's own path left out, so that results are the same wherever the study lies.
+   */
+  public String portable(String text) {
+    return text.replace(folder + folder.getFileSystem().getSeparator(), "");
+  }
+
+  /** A file's path from the study folder, with forward slashes. */
+  public String nameOf(Path file) {
+    return portable(file.toString()).replace('\\', '/');
+  }
+
+  private Optional<Path> locate(String listed) {
+    return listed.isEmpty() ? Optional.empty() : Optional.of(PhotoList.locate(folder, listed));
+  }
+}

@@ -1,0 +1,56 @@
+package org.coralcensus.study.report;
+
+import java.util.List;
+import java.util.Map;
+import org.coralcensus.study.census.PlotSummary;
+import org.coralcensus.study.page.Page;
+import org.coralcensus.study.page.Template;
+import org.coralcensus.study.results.Sha256;
+
+/** One plot's own page, which keeps the study's report quick however many photos there are. */
+public final class PlotPage {
+  private static final int MOST_CARDS = 200;
+  private static final Template BODY = Template.beside(PlotPage.class, "plot.html");
+
+  private PlotPage() {}
+
+  /**
+   * The hash keeps apart names that differ only in case, or in characters that files cannot have.
+   */
+  public static String pathOf(String plot) {
+    String plain = plot.replaceAll("[^A-Za-z0-9]+", "_");
+    return "plots/"
+        + plain.substring(0, Math.min(40, plain.length()))
+        + "-"
+        + Sha256.of(plot).substring(0, 8)
+        + ".html";
+  }
+
+  public static String html(String studyTitle, PlotSummary plot, PlotMarkup markup) {
+    List<ReviewCard> cards =
+        plot.review().stream()
+            .limit(MOST_CARDS)
+            .map(item -> ReviewCard.of(item, markup.cropsOf(item)))
+            .toList();
+    String body =
+        BODY.render(
+            Map.of(
+                "section",
+                markup.section(),
+                "cards",
+                cards,
+                "unlisted",
+                plot.review().size() > MOST_CARDS
+                    ? Words.number(plot.review().size() - MOST_CARDS)
+                    : ""));
+    return new Page(
+            plot.name(),
+            Words.count(plot.photos(), "photo") + " · " + Words.count(plot.colonies(), "colony"),
+            List.of(
+                new Page.Link("← " + studyTitle, "../" + StudyReport.FILE_NAME),
+                new Page.Link("Years", "#years"),
+                new Page.Link("Review", "#review")),
+            body)
+        .html();
+  }
+}

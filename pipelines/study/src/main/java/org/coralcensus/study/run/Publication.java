@@ -1,0 +1,120 @@
+package org.coralcensus.study.run;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.concurrent.CancellationException;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.coralcensus.imaging.InputException;
+import org.coralcensus.study.census.DataPackage;
+import org.coralcensus.study.census.PlotSummary;
+import org.coralcensus.study.census.ResultTable;
+import org.coralcensus.study.census.ReviewItem;
+import org.coralcensus.study.folder.Study;
+import org.coralcensus.study.report.ModelReport;
+import org.coralcensus.study.report.PlotMarkup;
+import org.coralcensus.study.report.PlotPage;
+import org.coralcensus.study.report.StudyReport;
+import org.coralcensus.study.results.Provenance;
+import org.coralcensus.study.results.ResultFolder;
+import org.coralcensus.tracking.census.Doubt;
+
+/** Gathers the plots' results into the tables, the models and the report, and publishes them. */
+final class Publication {
+  /** What stays in memory of a plot. Its pictures are in its page, and in the cache. */
+  record Staged(String key, PlotSummary summary, Map<ResultTable, String> tables) {}
+
+  private final Study study;
+  private final ResultFolder folder;
+  private final PlotWork work;
+  private final RunOptions options;
+
+  Publication(Study study, ResultFolder folder, PlotWork work, RunOptions options) {
+    this.study = study;
+    this.folder = folder;
+    this.work = work;
+    this.options = options;
+  }
+
+  static List<String> failuresIn(List<ReviewItem> review) {
+    return review.stream()
+        .filter(item -> item.kind() == Doubt.Kind.PHOTO_FAILED)
+        .map(ReviewItem::why)
+        .toList();
+  }
+
+  Staged stage(String key, PlotResult result) {
+    PlotSummary summary = result.summary();
+    folder.write(
+        PlotPage.pathOf(summary.name()),
+        PlotPage.html(study.settings().title(), summary, result.markup()));
+    return new Staged(key, summary, result.tables());
+  }
+
+  RunOutcome publish(List<Staged> plots) {
+    List<PlotSummary> summaries = plots.stream().map(Staged::summary).toList();
+    List<ReviewItem> review =
+        Stream.concat(
+                StudyDoubts.of(study, summaries).stream(),
+                summaries.stream().flatMap(plot -> plot.review().stream()))
+            .sorted(ReviewItem.WORST_FIRST)
+            .toList();
+    List<String> failures = failuresIn(review);
+    if (summaries.stream().allMatch(plot -> plot.failedPhotos() == plot.photos())) {
+      throw new InputException(
+          "No photo could be used, so nothing was written.\n"
+              + failures.stream().limit(10).collect(Collectors.joining("\n")));
+    }
+    for (ResultTable table : ResultTable.values()) {
+      folder.write(
+          table.fileName(),
+          table == ResultTable.REVIEW
+              ? ReviewItem.table(review)
+              : table.join(plots.stream().map(plot -> plot.tables().get(table))));
+    }
+    folder.write(DataPackage.FILE_NAME, DataPackage.json(study.settings().title()));
+
+    var models = new ModelFits(folder, work, options);
+    List<ModelReport> reports = models.fit(study);
+    Map<String, String> keys =
+        plots.stream().collect(Collectors.toMap(plot -> plot.summary().name(), Staged::key));
+    Function<String, PlotMarkup> markupOf =
+        name -> work.recalled(Objects.requireNonNull(keys.get(name))).orElseThrow().markup();
+    folder.write(
+        StudyReport.FILE_NAME,
+        new StudyReport(study.settings(), summaries, review, reports, markupOf).html());
+
+    if (Thread.currentThread().isInterrupted()) {
+      throw new CancellationException("Cancelled");
+    }
+    Map<String, String> settings = new TreeMap<>(study.settings().census());
+    study
+        .settings()
+        .models()
+        .forEach(
+            model ->
+                model
+                    .settings()
+                    .forEach(
+                        (key, value) ->
+                            settings.put(
+                                "models." + model.name() + "." + key, study.portable(value))));
+    folder.publish(new Provenance("run", settings, work.inputs().hashes()));
+    work.cache()
+        .keepOnly(
+            Stream.concat(keys.values().stream(), models.keys().stream())
+                .collect(Collectors.toSet()));
+    return new RunOutcome(
+        folder.target(),
+        plots.size(),
+        work.redone(),
+        summaries.stream().mapToInt(PlotSummary::photos).sum(),
+        summaries.stream().mapToInt(PlotSummary::colonies).sum(),
+        review.size(),
+        failures,
+        reports);
+  }
+}

@@ -306,6 +306,14 @@ class FateTest {
   }
 
   @Test
+  void yearWithoutTheFrameHasItsCoverOnTheSameGround() {
+    Drawing colony = box("", 100, 100, 200, 200);
+    var census =
+        registered(survey(2013, colony, box("plot", 50, 50, 550, 550)), survey(2014, colony));
+    assertThat(census.photos().get(1).coverPercent().orElseThrow()).isCloseTo(4, within(1e-9));
+  }
+
+  @Test
   void coverCountsOverlapOnceAndLeavesOutWhatIsHidden() {
     var census =
         registered(

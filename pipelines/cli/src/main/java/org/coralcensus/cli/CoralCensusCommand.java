@@ -1,7 +1,5 @@
 package org.coralcensus.cli;
 
-
-
 import java.util.List;
 import org.coralcensus.study.Version;
 import picocli.CommandLine;
@@ -21,7 +19,9 @@ final class CoralCensusCommand {
   private static final List<Class<?>> COMMANDS =
       List.of(
           // Studies
-          DemoCommand.class, InitCommand.class, RunCommand.class,
+          DemoCommand.class,
+          InitCommand.class,
+          RunCommand.class,
           // Lenses and outlines
           CalibrateCommand.class,
           UndistortCommand.class,

@@ -1,5 +1,6 @@
 package org.coralcensus.tracking.census;
 
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -16,6 +17,7 @@ import org.coralcensus.tracking.plot.Sheet;
  *
  * @param measures one for each of the sheet's colonies; none without a scale
  * @param toPlotCm from this photo's centimetres to the plot's own
+ * @param surveyed in ideal pixels: the ground that cover is a share of
  * @param flags those that apply to every size in the photo
  */
 public record MeasuredPhoto(
@@ -23,6 +25,7 @@ public record MeasuredPhoto(
     Optional<Scale> scale,
     List<Measures> measures,
     Homography toPlotCm,
+    PixelRegion surveyed,
     List<String> flags) {
   static final String SCALE_IN_DOUBT = "scale_in_doubt";
 
@@ -67,32 +70,59 @@ public record MeasuredPhoto(
                                 check -> check.share() > GROSS_DISAGREEMENT && check.significant())
                             .isPresent());
     return new MeasuredPhoto(
-        sheet, scale, measures, toPlotCm, inDoubt ? List.of(SCALE_IN_DOUBT) : List.of());
+        sheet,
+        scale,
+        measures,
+        toPlotCm,
+        surveyed(sheet, layout),
+        inDoubt ? List.of(SCALE_IN_DOUBT) : List.of());
+  }
+
+  /** A year without the frame borrows it, or its cover would be a share of other ground. */
+  private static PixelRegion surveyed(Sheet sheet, PlotLayout layout) {
+    return layout.sheets().stream()
+        .filter(
+            other ->
+                sheet.limits().isEmpty()
+                    && other.limits().isPresent()
+                    && layout.group(other) == layout.group(sheet))
+        .min(Comparator.comparingInt(other -> layout.path(other, sheet).size()))
+        .map(
+            donor ->
+                donor
+                    .limits()
+                    .orElseThrow()
+                    .map(
+                        donor
+                                .flatten()
+                                .then(layout.between(donor, sheet))
+                                .then(sheet.flatten().inverse())
+                            ::apply))
+        .map(sheet.surveyed()::intersection)
+        .orElse(sheet.surveyed());
   }
 
   public OptionalDouble surveyedAreaCm2() {
-    return scale.stream()
-        .mapToDouble(s -> sheet.surveyed().map(s.toCm()::apply).area())
-        .findFirst();
+    return scale.stream().mapToDouble(s -> surveyed.map(s.toCm()::apply).area()).findFirst();
   }
 
   /** The share of the surveyed area under colonies. It needs no scale, but outlines. */
   public OptionalDouble coverPercent() {
-    if (!sheet.outlined() || sheet.surveyed().isEmpty()) {
+    if (!sheet.outlined() || surveyed.isEmpty()) {
       return OptionalDouble.empty();
     }
     Homography level = scale.map(Scale::toCm).orElse(Homography.IDENTITY);
-    var surveyed =
-        org.locationtech.jts.geom.prep.PreparedGeometryFactory.prepare(sheet.surveyed().geometry());
+    var ground =
+        org.locationtech.jts.geom.prep.PreparedGeometryFactory.prepare(surveyed.geometry());
     double covered =
         Crowding.merged(sheet).stream()
             .map(
                 region ->
-                    surveyed.contains(PixelRegion.FACTORY.toGeometry(region.bounds()))
+                    ground.contains(PixelRegion.FACTORY.toGeometry(region.bounds()))
                         ? region
-                        : region.intersection(sheet.surveyed()))
+                        : region.intersection(surveyed))
             .mapToDouble(region -> region.map(level::apply).area())
             .sum();
-    return OptionalDouble.of(100 * covered / sheet.surveyed().map(level::apply).area());
+    return OptionalDouble.of(100 * covered / surveyed.map(level::apply).area());
   }
 }

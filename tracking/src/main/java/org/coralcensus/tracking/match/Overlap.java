@@ -1,7 +1,5 @@
 package org.coralcensus.tracking.match;
 
-
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedSet;
@@ -61,10 +59,10 @@ public record Overlap(
     Footprint large = a.area() <= b.area() ? b : a;
     double sizeRatio = small.area() / large.area();
     // A small colony beside a large one is likelier its neighbour than itself, so it gets less
-// leeway, unless it is so small that the alignment cannot place it.
-double leeway = Math.max(error > small.radius() ? 0.6 : 0.3, Math.min(1, 3 * sizeRatio));
-double tolerance = TOLERATED_ERRORS * error * leeway;
-double inside = small.share(large::contains);
+    // leeway, unless it is so small that the alignment cannot place it.
+    double leeway = Math.max(error > small.radius() ? 0.6 : 0.3, Math.min(1, 3 * sizeRatio));
+    double tolerance = TOLERATED_ERRORS * error * leeway;
+    double inside = small.share(large::contains);
     double near = inside > 0.97 ? 1 : small.share(point -> large.reaches(point, tolerance));
     double offset =
         a.centre().distanceTo(b.centre()) / Math.hypot(1.2 * error, 0.6 * large.radius());

@@ -2,6 +2,7 @@ package org.coralcensus.tracking.plot;
 
 import java.util.Collection;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.coralcensus.imaging.geometry.PixelRegion;
 import org.coralcensus.imaging.markup.ColonyOutline;
@@ -22,6 +23,7 @@ public final class FieldOfView {
   private final View view;
   private final double nearPx;
   private final PixelRegion hidden;
+  private final Optional<PixelRegion> limits;
   private final PixelRegion bounded;
   private final PreparedGeometry wellInside;
 
@@ -40,15 +42,24 @@ public final class FieldOfView {
                             fault.drawing().shape() instanceof Shape.Area area
                                 ? Stream.of(area.region())
                                 : Stream.empty())));
-    PixelRegion inside = view.lens().undistort(view.size().bounds());
-    for (PixelRegion limit :
-        List.of(
-            ideal(markup.marks(Mark.PlotArea.class).stream().map(Mark.PlotArea::region)),
-            PixelRegion.union(rectangles(true)))) {
-      inside = limit.isEmpty() ? inside : inside.intersection(limit);
-    }
-    bounded = inside.minus(ideal(markup.marks(Mark.Rig.class).stream().map(Mark.Rig::region)));
+    limits =
+        Stream.of(
+                ideal(markup.marks(Mark.PlotArea.class).stream().map(Mark.PlotArea::region)),
+                PixelRegion.union(rectangles(true)))
+            .filter(limit -> !limit.isEmpty())
+            .reduce(PixelRegion::intersection);
+    PixelRegion photo = view.lens().undistort(view.size().bounds());
+    bounded =
+        limits
+            .map(photo::intersection)
+            .orElse(photo)
+            .minus(ideal(markup.marks(Mark.Rig.class).stream().map(Mark.Rig::region)));
     wellInside = PreparedGeometryFactory.prepare(bounded.grown(-nearPx).geometry());
+  }
+
+  /** The plot as its frame or {@code plot} mark bounds it. Empty when nothing does. */
+  public Optional<PixelRegion> limits() {
+    return limits;
   }
 
   /** The part of the plot that was looked at: the ground for cover. */

@@ -17,6 +17,7 @@ import org.coralcensus.imaging.scale.Scale;
  * @param index the view's place in its plot
  * @param flatten from ideal pixels to the sheet
  * @param colonies in ideal pixels, flagged where cut
+ * @param limits the plot's own, in ideal pixels, where they are marked
  * @param surveyed in ideal pixels
  * @param visible on the sheet
  */
@@ -25,6 +26,7 @@ public record Sheet(
     View view,
     Homography flatten,
     List<ColonyOutline> colonies,
+    Optional<PixelRegion> limits,
     PixelRegion surveyed,
     Area visible) {
   public static Sheet of(int index, View view) {
@@ -47,6 +49,7 @@ public record Sheet(
         view,
         flatten,
         view.markup().colonies().stream().map(field::seen).toList(),
+        field.limits(),
         field.surveyed(),
         new Area(field.visible().map(flatten::apply)));
   }

@@ -7,7 +7,6 @@ import java.util.Optional;
 import org.coralcensus.imaging.markup.Markup;
 import org.coralcensus.imaging.markup.Naming;
 import org.coralcensus.imaging.outline.Drawing;
-import org.coralcensus.imaging.outline.DrawingFile;
 import org.coralcensus.imaging.outline.DrawingSet;
 import org.coralcensus.imaging.photo.Orientation;
 import org.coralcensus.imaging.photo.PhotoFile;
@@ -28,8 +27,7 @@ public record DrawnPhoto(
   public static DrawnPhoto read(Study study, PhotoRow row) {
     Optional<PhotoInfo> info = study.photoOf(row).map(PhotoFile::info);
     Optional<Path> file = study.outlinesOf(row);
-    DrawingSet set =
-        file.map(DrawingFile::read).orElseGet(() -> new DrawingSet(List.of(), List.of()));
+    DrawingSet set = study.drawingsOf(row, info);
     List<Doubt> doubts = new ArrayList<>();
     set.skipped()
         .forEach(

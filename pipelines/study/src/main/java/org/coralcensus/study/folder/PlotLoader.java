@@ -1,7 +1,5 @@
 package org.coralcensus.study.folder;
 
-import org.coralcensus.study.optics.PhotoLens;
-import org.coralcensus.study.optics.Lenses;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,6 +19,7 @@ import org.coralcensus.imaging.photo.PhotoFile;
 import org.coralcensus.imaging.photo.Picture;
 import org.coralcensus.imaging.scale.Scale;
 import org.coralcensus.imaging.scale.ScaleFit;
+import org.coralcensus.study.optics.PhotoLens;
 import org.coralcensus.tracking.census.Doubt;
 import org.coralcensus.tracking.census.PlotCensus;
 import org.coralcensus.tracking.plot.GreyImage;

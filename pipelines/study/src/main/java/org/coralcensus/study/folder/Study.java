@@ -7,7 +7,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.coralcensus.imaging.InputException;
+import org.coralcensus.imaging.geometry.ImageSize;
+import org.coralcensus.imaging.mask.OutlineFiles;
 import org.coralcensus.imaging.outline.DrawingFile;
+import org.coralcensus.imaging.outline.DrawingSet;
+import org.coralcensus.imaging.photo.Orientation;
+import org.coralcensus.imaging.photo.PhotoInfo;
 import org.coralcensus.study.settings.Settings;
 import org.coralcensus.study.table.TableOptions;
 import org.coralcensus.tracking.plot.Decision;
@@ -19,7 +24,8 @@ public record Study(
     Path listFile,
     PhotoList photos,
     DecisionList decisions,
-    List<PlotEntry> plots) {
+    List<PlotEntry> plots,
+    OutlineFiles outlineFiles) {
   public static Study open(Path folder) {
     return open(folder, TableOptions.DETECT);
   }
@@ -42,7 +48,8 @@ public record Study(
         list,
         photos,
         DecisionList.of(folder, options),
-        PlotEntry.of(photos.rows()));
+        PlotEntry.of(photos.rows()),
+        new OutlineFiles());
   }
 
   public Optional<Path> photoOf(PhotoRow row) {
@@ -52,6 +59,20 @@ public record Study(
   /** The file that the row names, or else the one beside its photo. */
   public Optional<Path> outlinesOf(PhotoRow row) {
     return locate(row.outlines()).or(() -> photoOf(row).flatMap(DrawingFile::beside));
+  }
+
+  /** Nothing when the row has no outline file. */
+  public DrawingSet drawingsOf(PhotoRow row, Optional<PhotoInfo> info) {
+    Optional<ImageSize> drawnOn =
+        info.map(Orientation::of)
+            .map(turn -> settings.uprightOutlines() ? turn.upright() : turn.stored());
+    return outlinesOf(row)
+        .map(
+            file ->
+                drawnOn
+                    .map(size -> outlineFiles.read(file, photoOf(row).orElseThrow(), size))
+                    .orElseGet(() -> DrawingFile.read(file)))
+        .orElseGet(() -> new DrawingSet(List.of(), List.of()));
   }
 
   public Optional<Path> lensOf(PhotoRow row) {

@@ -1,8 +1,5 @@
 package org.coralcensus.study.folder;
 
-import org.coralcensus.study.optics.ScaleSearch;
-import org.coralcensus.study.optics.PhotoLens;
-import org.coralcensus.study.optics.Lenses;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Supplier;
@@ -11,6 +8,9 @@ import org.coralcensus.imaging.InputException;
 import org.coralcensus.imaging.lens.Lens;
 import org.coralcensus.imaging.markup.Mark;
 import org.coralcensus.imaging.outline.Drawing;
+import org.coralcensus.study.optics.Lenses;
+import org.coralcensus.study.optics.PhotoLens;
+import org.coralcensus.study.optics.ScaleSearch;
 import org.coralcensus.study.settings.Settings;
 import org.jspecify.annotations.Nullable;
 

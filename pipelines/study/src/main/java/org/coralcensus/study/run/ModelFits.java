@@ -1,6 +1,5 @@
 package org.coralcensus.study.run;
 
-import org.coralcensus.study.model.StudyModel;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -16,6 +15,7 @@ import org.coralcensus.study.cache.Bundle;
 import org.coralcensus.study.cache.ResultCache;
 import org.coralcensus.study.census.ResultTable;
 import org.coralcensus.study.folder.Study;
+import org.coralcensus.study.model.StudyModel;
 import org.coralcensus.study.report.ModelReport;
 import org.coralcensus.study.results.FileTrees;
 import org.coralcensus.study.results.ResultFolder;

@@ -1,9 +1,5 @@
 package org.coralcensus.study.settings;
 
-import org.coralcensus.study.model.StudyModels;
-import org.coralcensus.study.model.StudyModel;
-import org.coralcensus.study.optics.ScaleSettings;
-import org.coralcensus.study.optics.LensSettings;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Collections;
@@ -13,6 +9,10 @@ import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.coralcensus.imaging.markup.Naming;
+import org.coralcensus.study.model.StudyModel;
+import org.coralcensus.study.model.StudyModels;
+import org.coralcensus.study.optics.LensSettings;
+import org.coralcensus.study.optics.ScaleSettings;
 import org.coralcensus.study.page.Template;
 import org.coralcensus.study.table.Numbers;
 import org.coralcensus.tracking.plot.Rules;

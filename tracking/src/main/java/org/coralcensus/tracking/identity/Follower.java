@@ -75,7 +75,7 @@ public final class Follower {
       }
     }
 
-    Map<Body, Integer> offspring = new java.util.IdentityHashMap<>();
+    Map<Body, Integer> offspring = new HashMap<>();
     bonds.forEach(bond -> offspring.merge(bond.patch().body(), 1, Integer::sum));
     Map<Track, Sighting.State> missing =
         lookForMissing(survey, linker.usurpers(), offspring.keySet(), next);

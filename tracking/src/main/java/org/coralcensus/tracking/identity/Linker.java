@@ -2,8 +2,8 @@ package org.coralcensus.tracking.identity;
 
 import java.util.ArrayList;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -92,7 +92,7 @@ final class Linker {
   }
 
   private List<Match> bondsAsMatches() {
-    Map<Body, Integer> places = new java.util.IdentityHashMap<>();
+    Map<Body, Integer> places = new HashMap<>();
     IntStream.range(0, patches.size()).forEach(i -> places.put(patches.get(i).body(), i));
     return bonds.stream()
         .map(
@@ -168,7 +168,7 @@ final class Linker {
     Map<OutlineRef, Integer> bodyOf = new HashMap<>();
     IntStream.range(0, bodies.size())
         .forEach(i -> bodies.get(i).outlines().forEach(outline -> bodyOf.put(outline.ref(), i)));
-    Set<Body> tried = Collections.newSetFromMap(new java.util.IdentityHashMap<>());
+    Set<Body> tried = new HashSet<>();
     Stream.concat(
             patches.stream(),
             tracks.stream()

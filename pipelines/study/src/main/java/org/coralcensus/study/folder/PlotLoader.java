@@ -68,7 +68,7 @@ public final class PlotLoader {
             });
     IntStream.range(drawn.size(), entry.rows().size()).forEach(failed -> afterEachPhoto.run());
 
-    Map<View, LoadedPhoto> byView = new java.util.IdentityHashMap<>();
+    var byView = new java.util.IdentityHashMap<View, LoadedPhoto>();
     List<LoadedPhoto> photos =
         entry.rows().stream().map(row -> Objects.requireNonNull(loaded.get(row))).toList();
     photos.forEach(photo -> byView.put(photo.view(), photo));

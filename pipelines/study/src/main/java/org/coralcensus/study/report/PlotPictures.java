@@ -9,7 +9,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
-import org.coralcensus.imaging.geometry.Homography;
 import org.coralcensus.imaging.geometry.Pixel;
 import org.coralcensus.imaging.geometry.PixelRegion;
 import org.coralcensus.imaging.markup.Mark;
@@ -66,7 +65,7 @@ public final class PlotPictures {
   private Year year(MeasuredPhoto photo) {
     Sheet sheet = photo.sheet();
     View view = sheet.view();
-    var sketch = new Sketch(view.size().bounds().bounds(), quarterTurns(sheet));
+    var sketch = new Sketch(window(photo), quarterTurns(sheet));
     plot.photoOf(sheet).preview().ifPresent(sketch::photo);
     view.markup().marks().forEach(mark -> drawMark(mark, sketch));
     Set<Integer> drawn = new HashSet<>();
@@ -105,6 +104,19 @@ public final class PlotPictures {
         view.photo(),
         status == PhotoStatus.FAILED ? "" : String.join(" · ", facts),
         status == PhotoStatus.OK ? "" : Words.of(status));
+  }
+
+  /** The plot, its outlines and its scale, without the rest of the photo. */
+  private static Envelope window(MeasuredPhoto photo) {
+    View view = photo.sheet().view();
+    Envelope whole = view.size().bounds().bounds();
+    var window = new Envelope(view.lens().distort(photo.surveyed()).bounds());
+    view.markup().colonies().forEach(colony -> window.expandToInclude(colony.region().bounds()));
+    view.markup()
+        .marks(Mark.KnownRectangle.class)
+        .forEach(known -> window.expandToInclude(known.region().bounds()));
+    window.expandBy(0.03 * window.maxExtent());
+    return window.intersection(whole).getArea() > 0 ? window.intersection(whole) : whole;
   }
 
   private void drawColony(Colony colony, Sheet sheet, Sketch sketch, Set<Integer> drawn) {
@@ -146,25 +158,11 @@ public final class PlotPictures {
               });
     }
     if (sheet.colonies().size() <= MOST_LABELS) {
-      int size = (int) Math.max(9, Math.min(30, 125 / Math.sqrt(1 + sheet.colonies().size())));
+      int size = (int) Math.max(8, Math.min(28, 115 / Math.sqrt(1 + sheet.colonies().size())));
       regions.stream()
           .max(Comparator.comparingDouble(PixelRegion::area))
-          .ifPresent(
-              largest ->
-                  sketch.label(labelPlace(largest, sheet, size), shortId(colony), size, "id"));
+          .ifPresent(largest -> sketch.label(largest.bounds(), shortId(colony), size, "id"));
     }
-  }
-
-  /** A label sits inside a large colony, and beside one that it would hide. */
-  private Pixel labelPlace(PixelRegion region, Sheet sheet, int size) {
-    double height = sheet.view().size().longSide() * size / 1000.0;
-    Pixel centre = region.centroid();
-    double lift =
-        region.bounds().maxExtent() > 3.5 * height
-            ? 0
-            : region.bounds().maxExtent() / 2 + 0.6 * height;
-    return Homography.similarity(1, -quarterTurns(sheet) * Math.PI / 2, centre.x(), centre.y())
-        .apply(new Pixel(0, -lift));
   }
 
   private String shortId(Colony colony) {
@@ -194,7 +192,7 @@ public final class PlotPictures {
     } else if (mark instanceof Mark.Rig rig) {
       sketch.area(rig.region(), "hidden", "Rig");
     } else if (mark instanceof Mark.Landmark landmark) {
-      sketch.label(landmark.at(), "+", 30, "pin");
+      sketch.label(new Envelope(landmark.at().coordinate()), "+", 30, "pin");
     }
   }
 

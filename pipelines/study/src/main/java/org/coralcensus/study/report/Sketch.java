@@ -69,9 +69,17 @@ final class Sketch {
         tooltip);
   }
 
-  /** Text is centred on the point; {@code size} is in thousandths of the picture. */
-  void label(Pixel at, String text, int size, String style) {
-    Pixel place = toView.apply(at);
+  /**
+   * Text sits on a point or a large shape, and above a shape that it would hide. Its size is in
+   * thousandths of the picture.
+   */
+  void label(Envelope shape, String text, int size, String style) {
+    Pixel centre = toView.apply(Pixel.of(shape.centre()));
+    double extent = zoom * shape.maxExtent();
+    var place =
+        new Pixel(
+            centre.x(),
+            centre.y() - (extent == 0 || extent > 6 * size ? 0 : extent / 2 + 1.1 * size));
     labels
         .append("<text class=\"")
         .append(style)

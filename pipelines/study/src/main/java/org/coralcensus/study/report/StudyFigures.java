@@ -63,8 +63,8 @@ final class StudyFigures {
                     new Layer.Bars(
                         "",
                         inkOf(fate),
-                        new double[] {fate.ordinal() - 0.38},
-                        new double[] {fate.ordinal() + 0.38},
+                        new double[] {fates.indexOf(fate) - 0.38},
+                        new double[] {fates.indexOf(fate) + 0.38},
                         new double[] {counts.getOrDefault(fate, 0)}))
             .toList();
     return new Figure(

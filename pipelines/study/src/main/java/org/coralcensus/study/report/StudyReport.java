@@ -116,19 +116,17 @@ public record StudyReport(
     return fates.isEmpty()
         ? found + "No colony was followed from one survey to another."
         : found
-            + "From one survey to the next, "
-            + Words.number(n.applyAsInt(Fate.GROWTH))
-            + " grew, "
+            + "Counting each interval between surveys, there were "
+            + Words.count(n.applyAsInt(Fate.GROWTH), "case")
+            + " of growth and "
             + Words.number(n.applyAsInt(Fate.SHRINKAGE))
-            + " shrank, "
-            + Words.number(n.applyAsInt(Fate.FISSION))
-            + " split, "
-            + Words.number(n.applyAsInt(Fate.FUSION))
-            + " fused and "
-            + Words.number(n.applyAsInt(Fate.DEATH))
-            + " died, and "
+            + " of shrinkage, "
+            + Words.count(n.applyAsInt(Fate.FISSION), "split")
+            + ", "
+            + Words.count(n.applyAsInt(Fate.DEATH), "death")
+            + " and "
             + Words.count(n.applyAsInt(Fate.RECRUIT), "recruit")
-            + " settled.";
+            + ".";
   }
 
   private List<String> warnings() {

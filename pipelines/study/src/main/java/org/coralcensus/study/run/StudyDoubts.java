@@ -72,6 +72,12 @@ final class StudyDoubts {
                                 + " lists "
                                 + decision.subject().photo()))));
 
+    items.addAll(misspeltTaxa(plots));
+    return items;
+  }
+
+  private static List<ReviewItem> misspeltTaxa(List<PlotSummary> plots) {
+    List<ReviewItem> items = new ArrayList<>();
     List<String> taxa =
         plots.stream()
             .flatMap(plot -> plot.sizes().stream())

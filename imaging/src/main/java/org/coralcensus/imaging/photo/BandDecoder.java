@@ -7,6 +7,7 @@ import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.Arrays;
 import javax.imageio.ImageIO;
 import javax.imageio.ImageReadParam;
 import javax.imageio.ImageReader;
@@ -14,9 +15,9 @@ import org.coralcensus.imaging.geometry.ImageSize;
 import org.coralcensus.imaging.vision.MatScope;
 import org.opencv.core.Mat;
 
-/** Decodes and shrinks a band of rows at a time, so that an orthophoto is never whole in memory. */
+/** Shrinks while it decodes, so that an orthophoto is never whole in memory. */
 final class BandDecoder {
-  private static final int BAND_PIXELS = 8_000_000;
+  private static final long BAND_BITS = 8L * (160 << 20);
   private static final int SINGLE_PASS_PIXELS = 32_000_000;
   private static final int SLICE_PIXELS = 500_000;
 
@@ -41,10 +42,11 @@ final class BandDecoder {
     var decoder = new BandDecoder(reduction, colour, scope.mat());
     try (var in = new BufferedFileImageInputStreamSpi().createInputStreamInstance(file.toFile())) {
       reader.setInput(in, false, true);
-      if ((long) header.rowsPerBlock() * reduction.stored().width() > SINGLE_PASS_PIXELS) {
+      int[] sampleBits = reader.getRawImageType(0).getSampleModel().getSampleSize();
+      if (header.format() == Header.Format.PNG || sampleBits[0] == Byte.SIZE) {
         decoder.readInOnePass(reader);
       } else {
-        decoder.readInBands(reader, header.rowsPerBlock());
+        decoder.readInBands(reader, Arrays.stream(sampleBits).sum());
       }
     } catch (RuntimeException e) {
       throw new IOException("its pixels cannot be decoded", e);
@@ -54,9 +56,10 @@ final class BandDecoder {
     return reduction.spanningThePhoto(decoder.reduced, scope);
   }
 
-  private void readInBands(ImageReader reader, int rowsPerBlock) throws IOException {
+  /** The TIFF library skips pixels rightly only when their samples are bytes. This is slower. */
+  private void readInBands(ImageReader reader, int bitsPerPixel) throws IOException {
     ImageSize size = reduction.stored();
-    int wanted = rowsPerBlock * Math.max(1, BAND_PIXELS / size.width() / rowsPerBlock);
+    int wanted = (int) Math.max(1, BAND_BITS / size.width() / bitsPerPixel);
     int rows = Reduction.ceilDiv(wanted, reduction.factor()) * reduction.factor();
     for (int top = 0; top < size.height(); top += rows) {
       ImageReadParam band = unconverted(reader);
@@ -66,7 +69,7 @@ final class BandDecoder {
     }
   }
 
-  /** One long compressed stream cannot be entered midway, so pixels are skipped as it goes by. */
+  /** Skips enough pixels as they go by to fit in memory, and averages the rest. */
   private void readInOnePass(ImageReader reader) throws IOException {
     int step = 1;
     while (step < reduction.factor()

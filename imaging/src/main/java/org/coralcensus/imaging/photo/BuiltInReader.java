@@ -51,7 +51,8 @@ final class BuiltInReader implements PhotoReader {
       // A second header on the same pixels outlives the scope.
       return new Picture(Tones.toBytes(pixels, scope).rowRange(0, pixels.rows()), size);
     } catch (IOException | CvException e) {
-      if (e instanceof IIOException && String.valueOf(e.getMessage()).contains("Unsupported")) {
+      if (e instanceof IIOException
+          && String.valueOf(e.getMessage()).matches("(?s).*(Unsupported|Unknown).*")) {
         throw new UnsupportedPhotoException(
             "is a kind of image that cannot be read (" + e.getMessage() + ")");
       }

@@ -9,12 +9,8 @@ import org.coralcensus.imaging.files.Bytes;
 import org.coralcensus.imaging.files.TiffDirectory;
 import org.coralcensus.imaging.geometry.ImageSize;
 
-/**
- * What the start of a JPEG, PNG or TIFF says, once the file is known to be whole.
- *
- * @param rowsPerBlock how many rows can only be decoded together
- */
-record Header(Format format, PhotoInfo info, int rowsPerBlock) {
+/** What the start of a JPEG, PNG or TIFF says, once the file is known to be whole. */
+record Header(Format format, PhotoInfo info) {
   enum Format {
     JPEG,
     PNG,
@@ -78,7 +74,7 @@ record Header(Format format, PhotoInfo info, int rowsPerBlock) {
       at += 4L + content;
     }
     requireEndOfImage(bytes, at, length);
-    return new Header(Format.JPEG, Exif.describe(size, exif), size.height());
+    return new Header(Format.JPEG, Exif.describe(size, exif));
   }
 
   /** The marker is nearly always last, but some cameras append previews or padding. */
@@ -105,7 +101,7 @@ record Header(Format format, PhotoInfo info, int rowsPerBlock) {
       ByteBuffer chunk = bytes.read(at, 12);
       int length = chunk.getInt(0);
       if (chunk.getInt(4) == PNG_END) {
-        return new Header(Format.PNG, info, size.height());
+        return new Header(Format.PNG, info);
       }
       if (length < 0 || chunk.getInt(4) == 0) {
         throw new EOFException();
@@ -132,12 +128,7 @@ record Header(Format format, PhotoInfo info, int rowsPerBlock) {
       throw new UnsupportedPhotoException("starts with a thumbnail, as camera raw files do");
     }
     var size = new ImageSize(clamped(tags.integer(width, 0)), clamped(tags.integer(height, 0)));
-    int rowsPerBlock =
-        clamped(Math.min(size.height(), tags.integer(tiled ? 323 : 278, size.height())));
-    return new Header(
-        tags.isBig() ? Format.BIG_TIFF : Format.TIFF,
-        Exif.describe(size, tags),
-        Math.max(1, rowsPerBlock));
+    return new Header(tags.isBig() ? Format.BIG_TIFF : Format.TIFF, Exif.describe(size, tags));
   }
 
   private static int clamped(long value) {

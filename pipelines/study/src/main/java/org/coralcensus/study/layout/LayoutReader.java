@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -50,6 +51,19 @@ final class LayoutReader {
           "Check the table and any --where");
     }
     reading.note(summary(transitions));
+    transitions.stream()
+        .map(Transition::group)
+        .distinct()
+        .collect(Collectors.groupingBy(Column::keyOf, TreeMap::new, Collectors.toList()))
+        .values()
+        .stream()
+        .filter(alike -> alike.size() > 1)
+        .forEach(
+            alike ->
+                reading.note(
+                    "These groups differ only in case or punctuation, and are kept apart: "
+                        + String.join(", ", alike)
+                        + "."));
     return new CensusTable(
         transitions, layout, sizes.get(0).unit(), reading.account(), reading.contradictions());
   }

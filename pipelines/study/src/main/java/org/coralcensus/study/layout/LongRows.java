@@ -136,7 +136,8 @@ final class LongRows {
   /** The share of ids that have several values in a column, either ever or within one year. */
   private double shareWithSeveral(
       List<Sighting> sightings, Column column, boolean byPlot, boolean atOnce) {
-    if (!column.isPresent()) {
+    if (sightings.stream().map(sighting -> sighting.row().label(column)).distinct().limit(2).count()
+        < 2) {
       return 0;
     }
     Map<Identity, Sighting> latest = new HashMap<>();

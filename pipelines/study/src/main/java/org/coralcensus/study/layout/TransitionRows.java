@@ -3,10 +3,8 @@ package org.coralcensus.study.layout;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Function;
 import org.coralcensus.demography.census.Outcome;
 import org.coralcensus.demography.census.Transition;
@@ -19,14 +17,6 @@ import org.jspecify.annotations.Nullable;
 /** Reads tables in which a row holds a colony at both ends of an interval. */
 final class TransitionRows {
   private record Interval(String period, @Nullable LocalDate start, double years) {}
-
-  private record Identity(
-      String taxon,
-      String site,
-      String plot,
-      String colony,
-      String period,
-      @Nullable LocalDate start) {}
 
   private final Reading reading;
   private final SizeColumn size;
@@ -101,18 +91,17 @@ final class TransitionRows {
           "No column gives fates, so an empty or zero next size is a death, and an empty or zero first size a recruit.");
     }
     List<Transition> transitions = new ArrayList<>();
-    Set<Identity> seen = new HashSet<>();
+    var seen = new Fingerprints(reading.columns.table().rows().size());
     for (Row row : reading.rows()) {
       Transition read = transition(row);
-      var identity =
-          new Identity(
-              reading.label(row, reading.taxon),
+      if (!read.colony().isEmpty()
+          && !seen.add(
+              row.label(reading.taxon),
               read.site(),
               read.plot(),
               read.colony(),
               read.period(),
-              read.date());
-      if (!read.colony().isEmpty() && !seen.add(identity)) {
+              read.date() == null ? "" : Long.toString(read.date().toEpochDay()))) {
         reading.odd(Oddity.REPEATED_ID, row);
       }
       if (read.years() <= 0) {

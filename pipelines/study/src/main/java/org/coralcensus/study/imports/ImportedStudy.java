@@ -26,6 +26,7 @@ import org.coralcensus.imaging.outline.Shape;
 import org.coralcensus.study.folder.PhotoList;
 import org.coralcensus.study.init.Archive;
 import org.coralcensus.study.init.Words;
+import org.coralcensus.study.settings.Settings;
 import org.coralcensus.study.table.CsvWriter;
 import org.coralcensus.study.table.Numbers;
 
@@ -178,8 +179,8 @@ public final class ImportedStudy {
 
   private String settings() {
     return registered
-        ? "# The surveys of each plot share one grid.\n[alignment]\nregistered = true\n"
-        : "# Every setting has a default.\n";
+        ? Settings.template().replace("# registered = false ", "registered = true    ")
+        : Settings.template();
   }
 
   private String photoList() {

@@ -18,6 +18,7 @@ import org.coralcensus.imaging.files.AtomicFile;
 import org.coralcensus.imaging.outline.DrawingFile;
 import org.coralcensus.imaging.photo.PhotoFile;
 import org.coralcensus.study.folder.PhotoList;
+import org.coralcensus.study.settings.Settings;
 import org.coralcensus.study.table.Column;
 import org.coralcensus.study.table.CsvWriter;
 import org.coralcensus.study.table.Row;
@@ -173,7 +174,7 @@ public final class StudyInit {
   private void writeSettings() {
     Path settings = study.resolve("coralcensus.toml");
     if (!Files.exists(settings)) {
-      AtomicFile.write(settings, "# Every setting has a default.\n");
+      AtomicFile.write(settings, Settings.template());
       done.add("Wrote " + settings + ", with every setting at its default.");
     }
   }

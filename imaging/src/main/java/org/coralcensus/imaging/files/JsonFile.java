@@ -22,8 +22,9 @@ import org.coralcensus.imaging.text.TextFile;
 public final class JsonFile {
   private static final long MAX_BYTES = 1L << 30;
   private static final int MAX_DEPTH = 64;
+  private static final int MAX_LIST_LENGTH = 1_000_000;
   private static final long MAX_TOKENS = 20_000_000;
-  private static final long SURELY_FITS_BYTES = 4 << 20;
+  private static final long SURELY_FITS_BYTES = 2_000_000;
 
   private static final ObjectMapper JSON =
       new ObjectMapper(
@@ -92,8 +93,15 @@ public final class JsonFile {
   private static void skim(TextFile text) throws IOException {
     try (Reader reader = text.open();
         JsonParser parser = JSON.createParser(reader)) {
-      parser.nextToken();
-      parser.skipChildren();
+      while (parser.nextToken() != null) {
+        if (parser.getParsingContext().getEntryCount() > MAX_LIST_LENGTH) {
+          throw new InputException(
+              text.path(),
+              "line " + parser.currentLocation().getLineNr(),
+              "has a list over the limit of 1,000,000 entries or vertices",
+              "Simplify the outline, or split the file");
+        }
+      }
     }
   }
 }

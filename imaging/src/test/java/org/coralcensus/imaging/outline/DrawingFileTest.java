@@ -154,6 +154,13 @@ class DrawingFileTest {
   }
 
   @Test
+  void longListIsRefusedBeforeItIsStored() {
+    assertThatThrownBy(
+            () -> DrawingFile.read(saved("a.geojson", "[" + "1,".repeat(1_000_001) + "1]")))
+        .hasMessageContaining("list over the limit");
+  }
+
+  @Test
   void scribbleIsRefusedBeforeItIsRepaired() throws IOException {
     var random = new Random(3);
     Path file =

@@ -63,7 +63,7 @@ public final class Clusters<T> {
   }
 
   List<T> draw(int clusters, RandomGenerator random) {
-    var drawn = new ArrayList<T>();
+    var drawn = new ArrayList<T>((int) (1.2 * clusters * members.length / count()));
     for (int i = 0; i < clusters; i++) {
       int cluster = random.nextInt(count());
       for (int k = starts[cluster]; k < starts[cluster + 1]; k++) {

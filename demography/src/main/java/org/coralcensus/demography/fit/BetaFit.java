@@ -1,7 +1,6 @@
 package org.coralcensus.demography.fit;
 
 import org.apache.commons.math3.special.Beta;
-import org.apache.commons.math3.special.Gamma;
 import org.coralcensus.demography.estimate.Distributions;
 import org.coralcensus.demography.estimate.Sample;
 import org.coralcensus.demography.estimate.UndefinedException;
@@ -19,22 +18,22 @@ public record BetaFit(double shape1, double shape2, double logLikelihood) {
     double meanLog = 0;
     double meanLogRest = 0;
     for (double value : values) {
-      meanLog += Math.log(value) / n;
-      meanLogRest += Math.log(1 - value) / n;
+      meanLog += Math.log(value);
+      meanLogRest += Math.log(1 - value);
     }
+    meanLog /= n;
+    meanLogRest /= n;
     double mean = Sample.mean(values);
     double precision = Math.max(0.1, mean * (1 - mean) / (sd * sd) - 1);
     double a = mean * precision;
     double b = (1 - mean) * precision;
     for (int i = 0; i < MOST_STEPS; i++) {
       var information = new Information();
-      information.add(Gamma.trigamma(a), 1, 0);
-      information.add(Gamma.trigamma(b), 0, 1);
-      information.add(-Gamma.trigamma(a + b), 1, 1);
-      double both = Gamma.digamma(a + b);
-      Line step =
-          information.solve(
-              meanLog - Gamma.digamma(a) + both, meanLogRest - Gamma.digamma(b) + both);
+      information.add(trigamma(a), 1, 0);
+      information.add(trigamma(b), 0, 1);
+      information.add(-trigamma(a + b), 1, 1);
+      double both = digamma(a + b);
+      Line step = information.solve(meanLog - digamma(a) + both, meanLogRest - digamma(b) + both);
       double length = 1 / Math.max(1, -2 * Math.min(step.intercept() / a, step.slope() / b));
       a += length * step.intercept();
       b += length * step.slope();
@@ -61,5 +60,26 @@ public record BetaFit(double shape1, double shape2, double logLikelihood) {
 
   public double below(double x) {
     return Distributions.betaBelow(x, shape1, shape2);
+  }
+
+  /**
+   * The recurrence up to 8, then the asymptotic series. Commons Math recurs to 49, at five times
+   * the cost.
+   */
+  private static double digamma(double x) {
+    if (x < 8) {
+      return digamma(x + 1) - 1 / x;
+    }
+    double r = 1 / (x * x);
+    return Math.log(x)
+        - 0.5 / x
+        - r * (1.0 / 12 - r * (1.0 / 120 - r * (1.0 / 252 - r * (1.0 / 240 - r / 132))));
+  }
+
+  private static double trigamma(double x) {
+    double r = 1 / (x * x);
+    return x < 8
+        ? trigamma(x + 1) + r
+        : (1 + 0.5 / x + r * (1.0 / 6 - r * (1.0 / 30 - r / 42))) / x;
   }
 }

@@ -30,6 +30,17 @@ public record QuantileErrors(double[] x, double[] y, double tau, Line line) {
             .toArray();
     double[] ranks = IntStream.range(zeros, end).mapToDouble(i -> (i + 1.0) / (n - 2)).toArray();
     double sparsity = QuantileRegression.fit(ranks, nearest, 0.5).slope();
+    // A median line through evenly spaced points is often not unique, and the choice can double the
+    // error.
+    for (double nudge : new double[] {-1e-5, 1e-5}) {
+      double[] tilted =
+          IntStream.range(0, ranks.length)
+              .mapToDouble(i -> ranks[i] + nudge * Math.sin(i + 1) / n)
+              .toArray();
+      UndefinedException.unless(
+          Math.abs(QuantileRegression.fit(tilted, nearest, 0.5).slope() / sparsity - 1) < 1e-3,
+          "several estimates of the residuals' density fit equally well");
+    }
     return sandwich(Arrays.stream(x).map(unused -> 1 / sparsity).toArray());
   }
 

@@ -13,14 +13,35 @@ import org.coralcensus.demography.estimate.UndefinedException;
  */
 public final class QuantileRegression {
   private static final int MOST_TURNS = 500;
+  private static final int FEW = 16;
 
   private QuantileRegression() {}
 
   /** The best constant. Where a range of values is equally good, its lower end. */
   public static double level(double[] y, double tau) {
+    int fromTop = y.length + 1 - (int) Math.ceil(y.length * tau - 1e-9);
+    if (fromTop <= FEW) {
+      return largest(y, Math.min(fromTop, y.length));
+    }
     double[] weights = new double[y.length];
     Arrays.fill(weights, 1);
     return weightedQuantile(y.clone(), weights, y.length, y.length * tau - 1e-9);
+  }
+
+  /** The k-th largest value, in one pass. */
+  private static double largest(double[] values, int k) {
+    double[] top = new double[k];
+    Arrays.fill(top, Double.NEGATIVE_INFINITY);
+    for (double value : values) {
+      if (value > top[0]) {
+        int place = 0;
+        for (; place + 1 < k && top[place + 1] < value; place++) {
+          top[place] = top[place + 1];
+        }
+        top[place] = value;
+      }
+    }
+    return top[0];
   }
 
   /** Whether only one constant is best. */

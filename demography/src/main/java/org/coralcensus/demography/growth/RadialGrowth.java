@@ -28,18 +28,25 @@ public record RadialGrowth(double potential, Answer<Line> bySize, Answer<BetaFit
 
   /** Undefined with fewer than three increments. */
   public static RadialGrowth fit(List<Increment> increments, double quantile) {
-    double potential = potential(increments, quantile);
+    RadialGrowth quantiles = fitQuantiles(increments, quantile);
     return new RadialGrowth(
-        potential,
-        Answer.of(() -> bySize(increments, quantile)),
-        Answer.of(() -> kept(increments, potential)));
+        quantiles.potential,
+        quantiles.bySize,
+        Answer.of(() -> kept(increments, quantiles.potential)));
   }
 
   /** Without partial mortality, for resamples that only test the quantiles. */
   public static RadialGrowth fitQuantiles(List<Increment> increments, double quantile) {
+    double[] added = new double[increments.size()];
+    double[] logAreas = new double[added.length];
+    for (int i = 0; i < added.length; i++) {
+      Increment increment = increments.get(i);
+      added[i] = increment.addedRadius();
+      logAreas[i] = increment.logArea();
+    }
     return new RadialGrowth(
-        potential(increments, quantile),
-        Answer.of(() -> bySize(increments, quantile)),
+        level(added, quantile),
+        Answer.of(() -> QuantileRegression.fit(logAreas, added, quantile)),
         Answer.undefined("it was not fitted"));
   }
 
@@ -65,17 +72,14 @@ public record RadialGrowth(double potential, Answer<Line> bySize, Answer<BetaFit
   }
 
   public static double potential(List<Increment> increments, double quantile) {
-    UndefinedException.unless(
-        increments.size() >= 3,
-        "fewer than three colonies were measured at both ends of an interval");
-    return QuantileRegression.level(Sample.column(increments, Increment::addedRadius), quantile);
+    return level(Sample.column(increments, Increment::addedRadius), quantile);
   }
 
-  public static Line bySize(List<Increment> increments, double quantile) {
-    return QuantileRegression.fit(
-        Sample.column(increments, Increment::logArea),
-        Sample.column(increments, Increment::addedRadius),
-        quantile);
+  private static double level(double[] addedRadii, double quantile) {
+    UndefinedException.unless(
+        addedRadii.length >= 3,
+        "fewer than three colonies were measured at both ends of an interval");
+    return QuantileRegression.level(addedRadii, quantile);
   }
 
   public static BetaFit kept(List<Increment> increments, double potential) {

@@ -1,6 +1,5 @@
 package org.coralcensus.demography.ipm;
 
-import java.util.Arrays;
 import org.coralcensus.demography.estimate.Answer;
 import org.coralcensus.demography.estimate.Bootstrap;
 import org.coralcensus.demography.estimate.Clusters;
@@ -42,14 +41,13 @@ public record IpmFit(
 
     /** To about seven digits. */
     public IpmFit quick(Kernel kernel) {
-      double[] even = new double[mesh.cells()];
-      Arrays.fill(even, 1.0 / even.length);
+
       LifeCycle observed = kernel.on(mesh, eviction);
-      StableGrowth baseline = StableGrowth.of(observed.matrix(), even);
+      StableGrowth baseline = StableGrowth.of(observed.matrix());
       StableGrowth growth =
           scenario.equals(Scenario.AS_OBSERVED)
               ? baseline
-              : StableGrowth.of(scenario.apply(observed).matrix(), even);
+              : StableGrowth.of(scenario.apply(observed).matrix());
       return new IpmFit(
           kernel,
           growth.lambda(),

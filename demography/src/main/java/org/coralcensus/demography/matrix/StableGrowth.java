@@ -1,16 +1,19 @@
 package org.coralcensus.demography.matrix;
 
+import java.util.Arrays;
 import org.coralcensus.demography.estimate.Answer;
 import org.coralcensus.demography.estimate.Sample;
 
 /** λ and the stable structure alone, found quickly enough to repeat for every resample. */
 public record StableGrowth(double lambda, Answer<double[]> structure) {
   /**
-   * Projects from a guess at the structure. If that is slow to settle, {@link Eigen} takes over.
+   * Projects an even structure until it changes by less than 1e-8. If that is slow, {@link Eigen}
+   * takes over.
    */
-  public static StableGrowth of(Matrix matrix, double[] guess) {
-    double[] structure = guess;
-    for (int step = 0; step < 10 * matrix.size(); step++) {
+  public static StableGrowth of(Matrix matrix) {
+    double[] structure = new double[matrix.size()];
+    Arrays.fill(structure, 1.0 / structure.length);
+    for (int step = 0; step < 4 * matrix.size(); step++) {
       double[] next = matrix.times(structure);
       double lambda = Sample.sum(next);
       double change = 0;

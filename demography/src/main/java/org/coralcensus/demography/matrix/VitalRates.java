@@ -101,7 +101,9 @@ public final class VitalRates {
     double[] moves = cycle.survival().column(j);
     double[] column = new double[size];
     spread(column, s * g, moves, j + 1, size, j + 1);
-    spread(column, s * (1 - g) * (1 - h), moves, j, j + 1, j);
+    // A newborn that does not grow out of its class cannot stay in it, and is lost.
+    double stasis = j == 0 && cycle.startsWithNewborns() ? 0 : s * (1 - g) * (1 - h);
+    spread(column, stasis, moves, j, j + 1, j);
     spread(column, s * (1 - g) * h * (1 - far), moves, j - 1, j, j - 1);
     spread(column, s * (1 - g) * h * far, moves, 0, j - 1, j - 2);
     spread(

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import org.coralcensus.demography.estimate.Chance;
-import org.coralcensus.demography.estimate.Sample;
 import org.coralcensus.demography.estimate.UndefinedException;
 import org.coralcensus.demography.matrix.Eigen;
 import org.coralcensus.demography.matrix.Matrix;
@@ -22,14 +21,14 @@ public record QuasiExtinction(int runs, double[] cumulative) {
   public static QuasiExtinction simulate(
       List<Matrix> years, double threshold, int runs, int steps, Chance chance) {
     double[] start = new Eigen(Matrix.mean(years)).stableStructure();
-    double[][][] rows = years.stream().map(Matrix::rows).toArray(double[][][]::new);
+    YearRuns futures = YearRuns.of(years);
     List<int[]> trials =
         chance.trials(
             (runs + RUNS_PER_TRIAL - 1) / RUNS_PER_TRIAL,
             random -> {
               int[] falls = new int[RUNS_PER_TRIAL];
               for (int run = 0; run < falls.length; run++) {
-                falls[run] = stepOfFall(rows, start, threshold, steps, random);
+                falls[run] = stepOfFall(futures, start, threshold, steps, random);
               }
               return falls;
             });
@@ -57,26 +56,16 @@ public record QuasiExtinction(int runs, double[] cumulative) {
 
   /** Counted from 0; the number of steps if it never falls. */
   private static int stepOfFall(
-      double[][][] years, double[] start, double threshold, int steps, SplittableRandom random) {
-    double[] counts = start.clone();
-    double[] next = new double[start.length];
-    for (int step = 0; step < steps; step++) {
-      if (project(years[random.nextInt(years.length)], counts, next) < threshold) {
-        return step;
+      YearRuns years, double[] start, double threshold, int steps, SplittableRandom random) {
+    double[] counts = start;
+    for (int step = 0; step < steps; step += years.length()) {
+      YearRuns.Run run = years.draw(random);
+      int fall = run.fallsUnder(threshold, counts);
+      if (fall >= 0) {
+        return Math.min(steps, step + fall);
       }
-      double[] spare = counts;
-      counts = next;
-      next = spare;
+      counts = run.product().times(counts);
     }
     return steps;
-  }
-
-  private static double project(double[][] rows, double[] counts, double[] next) {
-    double total = 0;
-    for (int i = 0; i < rows.length; i++) {
-      next[i] = Sample.dot(rows[i], counts);
-      total += next[i];
-    }
-    return total;
   }
 }

@@ -22,9 +22,11 @@ public record StochasticGrowth(double logLambda, double standardError) {
   public static StochasticGrowth simulate(List<Matrix> years, Chance chance) {
     int size = years.get(0).size();
     int steps = Math.max(500, Math.min(25_000, 2_000_000 / (size * size)));
+    YearRuns futures = YearRuns.of(years);
     double[] means =
         Sample.column(
-            chance.trials(RUNS, random -> meanLogGrowth(years, steps, random)), mean -> mean);
+            chance.trials(RUNS, random -> meanLogGrowth(futures, size, steps, random)),
+            mean -> mean);
     UndefinedException.unless(
         Double.isFinite(Sample.sum(means)), "some run of years kills every colony");
     return new StochasticGrowth(Sample.mean(means), Sample.sd(means) / Math.sqrt(RUNS));
@@ -50,18 +52,20 @@ public record StochasticGrowth(double logLambda, double standardError) {
     return Math.log(mean.lambda()) - squares / divisor / 2;
   }
 
-  private static double meanLogGrowth(List<Matrix> years, int steps, SplittableRandom random) {
-    double[] counts = new double[years.get(0).size()];
+  private static double meanLogGrowth(
+      YearRuns years, int size, int steps, SplittableRandom random) {
+    double[] counts = new double[size];
     Arrays.fill(counts, 1);
+    int draws = steps / years.length();
     double logGrowth = 0;
-    for (int step = -BURN_IN; step < steps; step++) {
-      counts = years.get(random.nextInt(years.size())).times(counts);
+    for (int draw = -BURN_IN / years.length(); draw < draws; draw++) {
+      counts = years.draw(random).product().times(counts);
       double total = Sample.sum(counts);
-      if (step == -1 || step == steps - 1 || total < 1e-50 || total > 1e50) {
-        logGrowth += step < 0 ? 0 : Math.log(total);
+      if (draw == -1 || draw == draws - 1 || total < 1e-50 || total > 1e50) {
+        logGrowth += draw < 0 ? 0 : Math.log(total);
         counts = Sample.shares(counts);
       }
     }
-    return logGrowth / steps;
+    return logGrowth / draws / years.length();
   }
 }

@@ -48,8 +48,7 @@ class EigenTest {
     assertThat(eigen.lambda()).isCloseTo(2, within(1e-12));
     assertThat(eigen.period()).isEqualTo(3);
     assertThat(eigen.dampingRatio()).isEqualTo(1);
-    assertThat(StableGrowth.of(matrix, new double[] {1, 0, 0}).lambda())
-        .isCloseTo(2, within(1e-12));
+    assertThat(StableGrowth.of(matrix).lambda()).isCloseTo(2, within(1e-12));
     assertThatThrownBy(() -> Projection.ofNewborns(matrix, 100).stepsToStableStructure(eigen))
         .hasMessageContaining("cycles");
   }

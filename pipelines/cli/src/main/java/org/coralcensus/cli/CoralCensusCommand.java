@@ -48,7 +48,9 @@ final class CoralCensusCommand {
                         && command.getAnnotation(Command.class).name().equals(args[0]))
             .toList();
     var root = new CommandLine(new CoralCensusCommand());
-    (named.isEmpty() ? COMMANDS : named).forEach(root::addSubcommand);
+    for (Class<?> command : named.isEmpty() ? COMMANDS : named) {
+      root.addSubcommand(command == ModelCommand.class ? ModelCommand.commandLine(args) : command);
+    }
     return root;
   }
 

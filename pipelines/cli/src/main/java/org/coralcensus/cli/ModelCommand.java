@@ -9,6 +9,7 @@ import java.util.concurrent.Callable;
 import org.coralcensus.fixtures.papers.PaperExample;
 import org.coralcensus.study.model.ModelKind;
 import org.coralcensus.study.model.ModelRun;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -19,14 +20,6 @@ import picocli.CommandLine.Spec;
 @Command(
     name = "model",
     description = "Fit growth, matrix and integral projection models to a census table.",
-    subcommands = {
-      ModelCommand.Growth.class,
-      ModelCommand.SizeMatrix.class,
-      ModelCommand.Ipm.class,
-      ModelCommand.Analyze.class,
-      ModelCommand.PowerLaw.class,
-      ModelCommand.Example.class
-    },
     footerHeading = ModelCommand.EXAMPLES,
     footer = {
       "  coralcensus model ipm results/transitions.csv --out ipm",
@@ -38,7 +31,24 @@ final class ModelCommand {
   private static final String CENSUS =
       "A run's transitions.csv or census.csv, or any census table.";
 
+  private static final List<Class<?>> MODELS =
+      List.of(
+          Growth.class, SizeMatrix.class, Ipm.class, Analyze.class, PowerLaw.class, Example.class);
+
   private ModelCommand() {}
+
+  /** Sets up only the model that is named, since all their options cost a fifth of a second. */
+  static CommandLine commandLine(String... args) {
+    List<Class<?>> named =
+        MODELS.stream()
+            .filter(
+                model ->
+                    args.length > 1 && model.getAnnotation(Command.class).name().equals(args[1]))
+            .toList();
+    var command = new CommandLine(new ModelCommand());
+    (named.isEmpty() ? MODELS : named).forEach(command::addSubcommand);
+    return command;
+  }
 
   /** A model of one census table. */
   abstract static class OfCensus extends ModelSubcommand {

@@ -32,7 +32,10 @@ final class FigureLayout {
             figure.y(),
             figure.layers().stream().flatMapToDouble(Marks::yValues),
             heatMap.isEmpty());
-    left = Math.ceil(36 + Math.max(24, widestLabel(y)));
+    // The first slanted label of the x axis leans out to the left.
+    double leaning =
+        x.ticks().stream().limit(1).mapToDouble(tick -> 0.58 * Svg.width(tick.label()) - 10).sum();
+    left = Math.ceil(Math.max(leaning, 36 + Math.max(24, widestLabel(y))));
     panel = new Panel(x, y, WIDTH - left - (heatMap.isPresent() ? 100 : 22), PANEL_HEIGHT);
   }
 
@@ -81,7 +84,7 @@ final class FigureLayout {
         continue;
       }
       String label = Svg.shortened(layer.label(), 48);
-      double width = 32 + Svg.width(label) * 0.88;
+      double width = 38 + Svg.width(label) * 0.92;
       if (x + width > WIDTH) {
         x = left;
         y += LINE_HEIGHT;

@@ -62,7 +62,7 @@ record Ruler(Axis axis, double start, double end) {
     List<String> names = axis.categories();
     int stride = 1 + (names.size() - 1) / MOST_CATEGORIES;
     return IntStream.iterate(0, i -> i < names.size(), i -> i + stride)
-        .mapToObj(i -> new Tick(i, Svg.shortened(names.get(i), 18)))
+        .mapToObj(i -> new Tick(i, Svg.shortened(names.get(i), 26)))
         .toList();
   }
 

@@ -9,6 +9,7 @@ import org.coralcensus.study.model.report.Findings;
 import org.coralcensus.study.model.report.SafeNames;
 import org.coralcensus.study.model.report.Sheet;
 import org.coralcensus.study.model.report.Summary;
+import org.coralcensus.study.model.report.Words;
 
 /** Life table response experiments: which entries make one λ differ from another. */
 public final class Comparisons {
@@ -29,6 +30,8 @@ public final class Comparisons {
             "lambda_difference",
             "from_survival_and_growth",
             "from_recruitment");
+    String largest = "No matrix can be compared with that of " + reference.name() + ".";
+    double widest = -1;
     for (int i = 0; i < others.size(); i++) {
       Labelled other = others.get(i);
       Answer<ResponseExperiment> result = Answer.of(() -> compare(other, reference));
@@ -48,25 +51,47 @@ public final class Comparisons {
             result.get().contributionOf(other.cycle().births().minus(reference.cycle().births()));
         sheet.row(
             other.name(), result.get().lambdaDifference(), contributions.sum() - births, births);
+        double difference = result.get().lambdaDifference();
+        if (Math.abs(difference) > widest) {
+          widest = Math.abs(difference);
+          largest = sentence(other, reference, difference, contributions.sum() - births, births);
+        }
         findings.sheet(Sheet.matrix("ltre-" + files.get(i), reference.labels(), contributions));
         if (others.size() <= MOST_FIGURES) {
-          findings.figure(
-              "ltre-" + files.get(i),
-              reference.heatMap(
-                  other.name() + " against " + reference.name(),
-                  "Contribution to the difference in λ",
-                  contributions),
-              "Blue entries raise λ above that of "
-                  + reference.name()
-                  + ", and orange ones lower it.");
+          draw(findings, "ltre-" + files.get(i), other.name(), reference, contributions);
         }
       }
     }
     findings.sheet(sheet);
-    findings.say(
-        "A life table response experiment shows which entries make λ differ from that of "
+    findings.say(largest);
+  }
+
+  private static void draw(
+      Findings findings, String file, String name, Labelled reference, Matrix contributions) {
+    findings.figure(
+        file,
+        reference.heatMap(
+            name + " against " + reference.name(),
+            "Contribution to the difference in λ",
+            contributions),
+        "A life table response experiment. Blue entries raise λ above that of "
             + reference.name()
-            + ".");
+            + ", and orange ones lower it.");
+  }
+
+  private static String sentence(
+      Labelled other, Labelled reference, double difference, double survival, double births) {
+    return "λ differs from that of "
+        + reference.name()
+        + " by up to "
+        + Words.number(difference)
+        + ", in "
+        + other.name()
+        + ": about "
+        + Words.number(survival)
+        + " through survival and growth, and "
+        + Words.number(births)
+        + " through recruitment.";
   }
 
   private static ResponseExperiment compare(Labelled other, Labelled reference) {

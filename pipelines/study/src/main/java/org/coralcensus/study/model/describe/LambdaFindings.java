@@ -16,22 +16,15 @@ public final class LambdaFindings {
   public static void describe(Findings findings, Estimate lambda, TimeStep step) {
     double value = lambda.value().get();
     Estimate yearly = step.perYear(lambda);
-    findings.headline(
-        KEY,
-        step.isKnown() ? "λ per step of " + Words.duration(1, step) : "λ per step",
-        lambda,
-        Words::rate);
-    findings.headline("lambda_per_year", "λ per year", yearly, Words::rate);
     boolean otherThanAYear = step.isKnown() && Math.abs(step.years() - 1) >= 0.005;
+    String per =
+        " per "
+            + (otherThanAYear ? Words.duration(1, step) : step.isKnown() ? "year" : "time step");
+    findings.headline(KEY, LABEL + per, lambda, Words::rate);
+    findings.headline("lambda_per_year", "λ per year", yearly, Words::rate);
     findings.say(
         "λ is "
-            + Words.estimate(
-                lambda,
-                Words::rate,
-                " per "
-                    + (otherThanAYear
-                        ? Words.duration(1, step)
-                        : step.isKnown() ? "year" : "time step"))
+            + Words.estimate(lambda, Words::rate, per)
             + (otherThanAYear && yearly.value().isDefined()
                 ? ", or " + Words.rate(yearly.value().get()) + " per year."
                 : "."));

@@ -99,9 +99,10 @@ public record GrowthModel(GrowthOptions options, Sampling sampling) {
     findings.headline(
         KEY, "Potential growth (cm of radius per " + per + ")", potential, Words::number);
     findings.say(
-        "With no partial mortality, a colony adds "
+        "Potential growth is "
             + Words.estimate(potential, Words::number, " cm of radius per " + per)
             + ".");
+    findings.say("That is what a colony adds when it loses nothing.");
     Estimate slope = replicates.estimate(one -> one.bySize().get().slope());
     findings.headline("slope_cm", "Its change for tenfold area (cm)", slope, Words::number);
     slope

@@ -30,7 +30,10 @@ public record Measure(boolean isArea, String unit) {
   }
 
   private Axis axis(SizeScale scale, String when) {
-    String label = (isArea ? "Area" : "Size") + when + inBrackets();
+    String label =
+        (isArea ? "Area" : "Size")
+            + when
+            + (unit.isEmpty() ? " (units of the table)" : inBrackets());
     return scale == SizeScale.LINEAR ? Axis.linear(label) : Axis.log(label);
   }
 }

@@ -159,9 +159,13 @@ public record CountsMethod(
       CensusNotes.describe(findings, rows, calendar.step());
       SizeClasses classes = options.classes().orElseGet(() -> SizeClasses.byQuantiles(rows));
       var counted = new CountFindings(findings, calendar, classes, census.measure());
-      counted.describe(areas);
-      return new CountedMatrixFindings(findings, this, options, calendar, classes)
-          .describe(rows, census.measure(), effort);
+      // The counts come after the matrix in the report, and stand even when it is undefined.
+      try {
+        return new CountedMatrixFindings(findings, this, options, calendar, classes)
+            .describe(rows, census.measure(), effort);
+      } finally {
+        counted.describe(areas);
+      }
     };
   }
 

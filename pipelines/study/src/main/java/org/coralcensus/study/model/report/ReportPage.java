@@ -51,7 +51,9 @@ final class ReportPage {
     var sections = new ArrayList<Map<String, Object>>();
     for (int i = 0; i < parts.size(); i++) {
       sections.add(section(parts.get(i), prefixes.get(i), parts.size() == 1));
-      links.add(new Page.Link(parts.get(i).name(), "#part-" + prefixes.get(i)));
+      if (parts.size() > 1) {
+        links.add(new Page.Link(parts.get(i).name(), "#part-" + prefixes.get(i)));
+      }
     }
     links.add(new Page.Link("Assumptions and settings", "#assumptions"));
     String body =
@@ -96,6 +98,7 @@ final class ReportPage {
         part.headlines().stream()
             .filter(headline -> headline.estimate().value().isDefined())
             .map(ReportPage::card)
+            .distinct()
             .toList());
     section.put("figures", pictures(part, prefix, false));
     section.put("checks", pictures(part, prefix, true));

@@ -3,6 +3,7 @@ package org.coralcensus.tracking.align;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
@@ -92,7 +93,10 @@ final class PairAligner {
         return new Verdict.Aligned(found.get());
       }
     }
-    return byFrameAlone().<Verdict>map(Verdict.Aligned::new).orElse(new Verdict.Refused(refusal));
+    return bySharedGround()
+        .or(this::byFrameAlone)
+        .<Verdict>map(Verdict.Aligned::new)
+        .orElse(new Verdict.Refused(refusal));
   }
 
   private Optional<Alignment> asRegistered() {
@@ -147,9 +151,10 @@ final class PairAligner {
     expectations.addAll(Expectation.between(earlier.sheet(), later.sheet()));
     var contest =
         new Contest(earlier.colonies(), later.colonies(), anchors, refinement, expectations);
-    boolean few = Math.min(earlier.colonies().size(), later.colonies().size()) < 5;
-    Optional<Contest.Entry> winner =
-        contest.leader().filter(entry -> entry.logOdds() >= (few ? PLAUSIBLE : CONVINCING));
+    boolean few = earlier.colonies().size() + later.colonies().size() < 12;
+    // Overruling the study's word that the photos are registered takes far more.
+    double needed = registered ? 3 * CONVINCING : few ? PLAUSIBLE : CONVINCING;
+    Optional<Contest.Entry> winner = contest.leader().filter(entry -> entry.logOdds() >= needed);
     if (winner.isPresent() && contest.isTied(winner.get())) {
       refusal = "the colonies fit equally well in more than one way";
     } else if (winner.isPresent()) {
@@ -180,15 +185,45 @@ final class PairAligner {
     String caution =
         picturesVetoed
             ? "the pictures line up in one way and the outlines in another, so some outlines may belong to a turned copy"
-            : thin
-                ? "it rests on only " + ties.size() + (ties.size() == 1 ? " colony" : " colonies")
-                : strayAnchors(candidate.map());
+            : registered
+                ? "the photos are said to share one pixel grid, but their colonies show that they do not"
+                : thin
+                    ? "it rests on only "
+                        + ties.size()
+                        + (ties.size() == 1 ? " colony" : " colonies")
+                    : strayAnchors(candidate.map());
     return new Alignment(
         candidate.map(),
         method,
         error,
         candidate.fit().map(RobustFit::zoomError).orElse(Double.POSITIVE_INFINITY),
         caution);
+  }
+
+  /** For years in which too few colonies kept their centres, but the view is as expected. */
+  private Optional<Alignment> bySharedGround() {
+    return Expectation.between(earlier.sheet(), later.sheet()).stream()
+        .filter(
+            expected ->
+                !registered
+                    && anchors.honoured(expected.map(), refinement).size() == anchors.all().size())
+        .map(
+            expected ->
+                Map.entry(
+                    expected,
+                    SharedGround.evidence(earlier.colonies(), expected.map(), later.colonies())
+                        + StrictMath.log(expected.chance())))
+        .filter(scored -> scored.getValue() >= CONVINCING)
+        .max(Map.Entry.comparingByValue())
+        .map(Map.Entry::getKey)
+        .map(
+            expected ->
+                new Alignment(
+                    expected.map(),
+                    expected.method(),
+                    expected.slack(),
+                    Double.POSITIVE_INFINITY,
+                    "the colonies changed too much to refine it"));
   }
 
   /** When one year is bare, it does not matter which way round the frame lay. */
@@ -215,7 +250,8 @@ final class PairAligner {
     Agreement agreement = Agreement.of(earlier.colonies(), later.colonies(), map);
     if (!confirmed
         && agreement.evidence() < 2
-        && isTurnoverSuspect(map, agreement.inView(), method)) {
+        && isTurnoverSuspect(map, agreement.inView(), method)
+        && SharedGround.evidence(earlier.colonies(), map, later.colonies()) < 3) {
       refusal =
           "the "
               + (method == Alignment.Method.FEATURES
@@ -243,7 +279,8 @@ final class PairAligner {
     double formerRadius =
         medianRadius(earlier.colonies().spots()) * map.zoomAt(earlier.sheet().centre());
     return medianRadius(come) > formerRadius / 2
-        || (method != Alignment.Method.FEATURES && Math.min(gone, come.size()) >= 3);
+        || (!Set.of(Alignment.Method.FEATURES, Alignment.Method.REGISTERED).contains(method)
+            && Math.min(gone, come.size()) >= 3);
   }
 
   private static double medianRadius(List<Spot> bySize) {

@@ -26,8 +26,12 @@ public record RunOptions(Optional<Path> results, boolean useCache, int threads, 
         Optional.empty(), true, Runtime.getRuntime().availableProcessors(), Progress.SILENT);
   }
 
+  public RunOptions into(Path folder) {
+    return new RunOptions(Optional.of(folder), useCache, threads, progress);
+  }
+
   /** A study that came from elsewhere must not be able to aim its results at another folder. */
-  Path resultsOf(Study study) {
+  public Path resultsOf(Study study) {
     Path usual = study.folder().resolve("results");
     if (results.isEmpty() && Files.isSymbolicLink(usual)) {
       throw new InputException(

@@ -12,6 +12,13 @@ import picocli.CommandLine.ScopeType;
 @Command(
     name = "coralcensus",
     description = "Turns reef photographs into census tables and population models.",
+    footer = {
+      "%nExamples:",
+      "  coralcensus demo                  try it on a simulated reef",
+      "  coralcensus init my-photos        list an archive in photos.csv",
+      "  coralcensus run my-photos         write its tables and report",
+      "  coralcensus help model            see a command's flags and examples"
+    },
     mixinStandardHelpOptions = true,
     scope = ScopeType.INHERIT,
     versionProvider = CoralCensusCommand.VersionLine.class)
@@ -31,7 +38,11 @@ final class CoralCensusCommand {
           // Imports
           ImportCommand.class,
           // Clusters
+          SubmitCommand.class,
+          ShardCommand.class,
+          MergeCommand.class,
           // Set-up
+          CompletionCommand.class,
           CommandLine.HelpCommand.class);
 
   @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show stack traces.")

@@ -199,13 +199,15 @@ public final class ResultFolder implements AutoCloseable {
         new HashSet<>(
             Files.exists(ready.resolve(Provenance.FILE)) ? Provenance.filesIn(target) : Set.of());
     outdated.removeAll(Provenance.filesIn(ready));
+    // The earlier record may be forged, so only what is really in the folder is deleted.
+    outdated.retainAll(new HashSet<>(FileTrees.list(target)));
     for (String file :
         FileTrees.list(ready).stream()
             .sorted(Comparator.comparing(Provenance.FILE::equals))
             .toList()) {
       if (file.equals(Provenance.FILE)) {
         for (String old : outdated) {
-          Files.deleteIfExists(FileTrees.inside(target, old));
+          Files.delete(target.resolve(old));
         }
       }
       Path destination = FileTrees.inside(target, file);

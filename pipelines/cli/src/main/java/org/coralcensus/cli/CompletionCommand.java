@@ -1,0 +1,21 @@
+package org.coralcensus.cli;
+
+import picocli.AutoComplete;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Spec;
+
+@Command(
+    name = "completion",
+    description = "Print a script that completes commands and flags in bash and zsh.",
+    footer = {"%nExample, for your ~/.bashrc or ~/.zshrc:", "  source <(coralcensus completion)"})
+final class CompletionCommand implements Runnable {
+  @Spec private CommandSpec spec = CommandSpec.create();
+
+  @Override
+  public void run() {
+    spec.commandLine()
+        .getOut()
+        .print(AutoComplete.bash("coralcensus", CoralCensusCommand.commandLine()));
+  }
+}

@@ -1,0 +1,5 @@
+/** Spreading a study over a Slurm cluster. Internal. */
+@NullMarked
+package org.coralcensus.study.cluster;
+
+import org.jspecify.annotations.NullMarked;

@@ -282,6 +282,7 @@
                 <includes>
                   <include>src/**/*.java</include>
                   <include>testing/**/*.java</include>
+                  <include>bench/**/*.java</include>
                 </includes>
                 <googleJavaFormat><version>1.28.0</version></googleJavaFormat>
                 <removeUnusedImports/>

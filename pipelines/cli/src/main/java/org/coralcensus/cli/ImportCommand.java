@@ -11,6 +11,9 @@ import picocli.CommandLine.Command;
       ImportOutlines.Madin.class,
       ImportOutlines.Xy.class,
       ImportOutlines.GeoJson.class,
+      ImportMasks.Labels.class,
+      ImportMasks.Coco.class,
+      ImportLens.class,
       ImportTables.Census.class,
       ImportTables.Sizes.class,
     })

@@ -29,6 +29,8 @@ public final class CheckerFinder {
   private static final int NEIGHBOURS = 6;
   private static final double LEAST_SHARE_OF_JUNCTIONS = 0.75;
   private static final double MOST_STRETCH = 1.6;
+  private static final double MOST_CHANGE_OF_SIZE = 1.5;
+  private static final double SMALLEST_SQUARE_PX = 6.5;
 
   private final Picture grey;
   private final Greys greys;
@@ -152,6 +154,9 @@ public final class CheckerFinder {
 
   /** Tries every place for the plate, since rubble beside it may add a junction to the grid. */
   private Optional<Quad> plateOn(Lattice lattice, int across, int down) {
+    if (lattice.nodes().size() > across * down) {
+      return Optional.empty();
+    }
     Envelope extent = lattice.extent();
     int fewest = Math.max(4, (int) Math.ceil(LEAST_SHARE_OF_JUNCTIONS * (across - 1) * (down - 1)));
     for (int left = (int) extent.getMinX() - 1; left + across - 1 <= extent.getMaxX(); left++) {
@@ -192,9 +197,19 @@ public final class CheckerFinder {
         .toList();
   }
 
+  /** Fine patterns alias into coarser ones, which come out tiny or wildly skewed. */
+  private boolean isPlausible(Homography plane, int across, int down) {
+    List<Pixel> corners = Quad.rectangle(across, down).corners();
+    var squarePx = corners.stream().mapToDouble(plane::zoomAt).summaryStatistics();
+    return squarePx.getMin() >= SMALLEST_SQUARE_PX * grey.reduction()
+        && squarePx.getMax() <= MOST_CHANGE_OF_SIZE * squarePx.getMin()
+        && corners.stream().allMatch(corner -> plane.stretchAt(corner) < MOST_STRETCH);
+  }
+
   /** The squares are all there, and they end where they should. */
   private boolean isWholePlate(Homography plane, int across, int down) {
-    return shows(plane, 0, 0, across, down)
+    return isPlausible(plane, across, down)
+        && shows(plane, 0, 0, across, down)
         && !shows(plane, -1, 0, 2, down)
         && !shows(plane, across - 1, 0, 2, down)
         && !shows(plane, 0, -1, across, 2)

@@ -156,6 +156,11 @@ public final class FrameFinder {
    * across, the colour steps.
    */
   private double likenessToBar(Quad shape, int side) {
+    Pixel onBar = shape.beside(side, 0.5, -5);
+    if (!(channels.stream().mapToDouble(channel -> channel.at(onBar)).sum() > 3)) {
+      // The blank beyond a corrected or cropped photo is smooth too.
+      return 0;
+    }
     double bar = (change(shape, side, -3, -3) + change(shape, side, -5, -5)) / 2;
     return Math.min(
             change(shape, side, 5, 5) / LEAST_ROUGHER, change(shape, side, -4, 4) / LEAST_STEP)

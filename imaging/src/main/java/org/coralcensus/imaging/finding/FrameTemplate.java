@@ -1,8 +1,11 @@
 package org.coralcensus.imaging.finding;
 
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.coralcensus.imaging.geometry.ImageSize;
 import org.coralcensus.imaging.geometry.Pixel;
 import org.coralcensus.imaging.lens.Lens;
@@ -25,9 +28,20 @@ public final class FrameTemplate {
   private static final int HALF_WIDTH_PX = 12;
   private static final int SEARCH_PX = 24;
   private static final int PIECES = 8;
-  private static final int FEWEST_PIECES = 5;
-  private static final double LEAST_CORRELATION = 0.6;
-  private static final double TOLERANCE_PX = 1.5;
+  private static final int MOST_SLANT_PX = 10;
+  private static final double LEAST_CORRELATION = 0.3;
+
+  /** A place this far from the best, sideways, must match clearly worse. */
+  private static final int RIVAL_PX = 4;
+
+  private static final double RIVAL_SHARE = 0.85;
+
+  /** A bar shifted to a row of the search, with one end {@code slant} past the other. */
+  private record Place(int row, int slant, double correlation) {
+    double rowOf(int piece) {
+      return row + slant * ((piece + 0.5) / PIECES - 0.5);
+    }
+  }
 
   private final Quad marked;
   private final ImageSize markedSize;
@@ -73,32 +87,72 @@ public final class FrameTemplate {
         : Optional.empty();
   }
 
-  /** A plain bar matches anywhere along itself, so only each piece's sideways shift is used. */
+  /** A plain bar matches anywhere along itself, so only its sideways shift and slant are used. */
   private Optional<StraightLine> bar(Mat searched, Quad expected, int side, MatScope mats) {
+    float[][] scores = correlations(searched, side, mats);
+    List<Place> places =
+        IntStream.rangeClosed(0, 2 * SEARCH_PX).mapToObj(row -> bestIn(row, scores)).toList();
+    Place best = Collections.max(places, Comparator.comparingDouble(Place::correlation));
+    boolean rivalled =
+        places.stream()
+            .anyMatch(
+                p ->
+                    Math.abs(p.row() - best.row()) >= RIVAL_PX
+                        && p.correlation() > RIVAL_SHARE * best.correlation());
+    if (best.correlation() < LEAST_CORRELATION || rivalled || best.row() % (2 * SEARCH_PX) == 0) {
+      return Optional.empty();
+    }
+    double before = places.get(best.row() - 1).correlation();
+    double after = places.get(best.row() + 1).correlation();
+    double shift =
+        (before - after) / (2 * (before + after - 2 * best.correlation()) - 1e-9) - SEARCH_PX;
+    return Optional.of(
+        StraightLine.through(
+            IntStream.of(0, PIECES - 1)
+                .mapToObj(
+                    piece ->
+                        expected.beside(
+                            side,
+                            (piece + 0.5) / PIECES,
+                            (best.rowOf(piece) + shift) * stepPx(expected)))
+                .toList()));
+  }
+
+  /** For each piece of a bar, its match at every shift, row by row. */
+  private float[][] correlations(Mat searched, int side, MatScope mats) {
     Mat known = mats.own(new Mat(2 * HALF_WIDTH_PX, SIDE_PX, CvType.CV_8UC3));
     known.put(0, 0, bars.get(side));
     int length = SIDE_PX / PIECES;
-    List<Pixel> seen = new ArrayList<>();
-    for (int start = 0; start < SIDE_PX; start += length) {
-      Mat scores = mats.mat();
+    float[][] scores = new float[PIECES][];
+    for (int piece = 0; piece < PIECES; piece++) {
+      Mat matches = mats.mat();
       Imgproc.matchTemplate(
-          mats.own(searched.colRange(start, start + length + 2 * SEARCH_PX)),
-          mats.own(known.colRange(start, start + length)),
-          scores,
+          mats.own(searched.colRange(piece * length, (piece + 1) * length + 2 * SEARCH_PX)),
+          mats.own(known.colRange(piece * length, (piece + 1) * length)),
+          matches,
           Imgproc.TM_CCOEFF_NORMED);
-      var best = Core.minMaxLoc(scores);
-      int row = (int) best.maxLoc.y;
-      int column = (int) best.maxLoc.x;
-      if (best.maxVal >= LEAST_CORRELATION && row > 0 && row < scores.rows() - 1) {
-        double before = scores.get(row - 1, column)[0];
-        double after = scores.get(row + 1, column)[0];
-        double peak = row + (before - after) / (2 * (before + after - 2 * best.maxVal) - 1e-9);
-        seen.add(
-            expected.beside(
-                side, (start + length / 2.0) / SIDE_PX, (peak - SEARCH_PX) * stepPx(expected)));
+      scores[piece] = new float[(int) matches.total()];
+      matches.get(0, 0, scores[piece]);
+    }
+    return scores;
+  }
+
+  private static Place bestIn(int row, float[][] scores) {
+    int shifts = 2 * SEARCH_PX + 1;
+    var best = new Place(row, 0, -1);
+    for (int slant = -MOST_SLANT_PX; slant <= MOST_SLANT_PX; slant++) {
+      var line = new Place(row, slant, 0);
+      for (int column = 0; column < shifts; column++) {
+        double sum = 0;
+        for (int piece = 0; piece < PIECES; piece++) {
+          double at = Math.max(0, Math.min(shifts - 1.001, line.rowOf(piece)));
+          int above = ((int) at) * shifts + column;
+          sum += (1 - at % 1) * scores[piece][above] + (at % 1) * scores[piece][above + shifts];
+        }
+        best = sum / PIECES > best.correlation() ? new Place(row, slant, sum / PIECES) : best;
       }
     }
-    return StraightLine.throughMost(seen, TOLERANCE_PX * stepPx(expected), FEWEST_PIECES);
+    return best;
   }
 
   private static double stepPx(Quad frame) {

@@ -28,11 +28,16 @@ final class Finishing {
     if (region.isEmpty()) {
       return Outlined.NOTHING;
     }
-    Raster cover = window.cover(region);
-    double shared = cover.with(chances, (in, p) -> in * p).sum();
+
     Geometry smooth = TopologyPreservingSimplifier.simplify(region.geometry(), 0.8 * fine.cellPx());
-    return new Outlined(
-        PixelRegion.repaired(smooth), shared / (cover.sum() + chances.sum() - shared + 1e-9));
+    return new Outlined(PixelRegion.repaired(smooth), confidence(window, chances, region));
+  }
+
+  /** The overlap that the region is expected to have with the colony, if the chances are right. */
+  static double confidence(Window window, Raster chances, PixelRegion region) {
+    Raster cover = window.cover(region);
+    double shared = cover.times(chances).sum();
+    return shared / (cover.sum() + chances.sum() - shared + 1e-9);
   }
 
   /** The cells that are more likely colony than not, without specks. */

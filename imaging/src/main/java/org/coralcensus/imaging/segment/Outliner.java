@@ -1,7 +1,9 @@
 package org.coralcensus.imaging.segment;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
-import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
 import org.coralcensus.imaging.geometry.Pixel;
 import org.coralcensus.imaging.geometry.PixelRegion;
 import org.coralcensus.imaging.photo.Picture;
@@ -17,36 +19,38 @@ public final class Outliner {
   /** The {@link Drawing#SOURCE} of outlines made from a person's box, loop or clicks. */
   public static final String SOURCE = "assisted";
 
-  private static final double FIRST_RADIUS_OF_PHOTO = 0.035;
-  private static final int MOST_SIZES_TRIED = 4;
+  private static final double[] TRIED_RADII_OF_PHOTO = {0.015, 0.04, 0.1, 0.25};
+
+  /** A click is more often on a small colony than on a large one: confidence per e-fold of size. */
+  private static final double SIZE_PENALTY = 0.04;
+
   private static final double SMALLEST_PROMPT_PX = 2;
 
   private final Picture picture;
-  private final Function<Prompt.Kind, Cascade> cascades;
 
-  Outliner(Picture picture, Function<Prompt.Kind, Cascade> cascades) {
+  private record Attempt(PixelRegion region, double merit) {}
+
+  private Outliner(Picture picture) {
     this.picture = picture;
-    this.cascades = cascades;
   }
 
   public static Outliner of(Picture picture) {
     OpenCv.load();
-    return new Outliner(picture, Cascade::fitted);
+    return new Outliner(picture);
   }
 
   /** Runs the code once, so that the first prompt of a waiting person is as quick as the rest. */
   public void warmUp() {
     Pixel centre = picture.stored().centre();
     outline(Prompt.clicks(List.of(centre), List.of()));
-    outline(
-        Prompt.around(discs(List.of(centre), picture.stored().longSide() * FIRST_RADIUS_OF_PHOTO)));
+    outline(Prompt.around(discs(List.of(centre), picture.stored().longSide() / 20.0)));
   }
 
   /** {@link Outlined#NOTHING} for a prompt that lies off the photo or has no inside. */
   public Outlined outline(Prompt prompt) {
     return prompt.kind() == Prompt.Kind.CLICKS
         ? fromClicks(prompt)
-        : fromArea(reachingClicks(prompt));
+        : fromArea(reachingClicks(prompt), spot -> 0);
   }
 
   /** A click inside the colony but beyond the box or loop shows that it was drawn too small. */
@@ -62,17 +66,19 @@ public final class Outliner {
     return new Prompt(prompt.kind(), new PixelRegion(area), prompt.inside(), prompt.outside());
   }
 
-  private Outlined fromArea(Prompt prompt) {
+  /** {@code advice} adds log odds of colony at each spot of the photo, from outside knowledge. */
+  Outlined fromArea(Prompt prompt, ToDoubleFunction<Pixel> advice) {
     PixelRegion shown = prompt.area().intersection(picture.stored().bounds());
     if (shown.area() < SMALLEST_PROMPT_PX * SMALLEST_PROMPT_PX) {
       return Outlined.NOTHING;
     }
     var scene =
-        new Scene(picture, new Prompt(prompt.kind(), shown, prompt.inside(), prompt.outside()));
-    return Finishing.outline(scene.window(), cascades.apply(prompt.kind()).chances(scene), prompt);
+        new Scene(
+            picture, new Prompt(prompt.kind(), shown, prompt.inside(), prompt.outside()), advice);
+    return Finishing.outline(scene.window(), Cascade.fitted(prompt.kind()).chances(scene), prompt);
   }
 
-  /** Clicks do not tell the colony's size, so each result sets the size that is tried next. */
+  /** Clicks do not tell the colony's size, so several are tried, and the clearest refined. */
   private Outlined fromClicks(Prompt prompt) {
     List<Pixel> inside =
         prompt.inside().stream()
@@ -81,18 +87,32 @@ public final class Outliner {
     if (inside.isEmpty()) {
       return Outlined.NOTHING;
     }
-    PixelRegion trial =
-        discs(inside, Math.max(8, picture.stored().longSide() * FIRST_RADIUS_OF_PHOTO));
-    for (int tried = 1; ; tried++) {
-      var scene = new Scene(picture, new Prompt(prompt.kind(), trial, inside, prompt.outside()));
-      Raster chances = cascades.apply(Prompt.Kind.CLICKS).chances(scene);
-      PixelRegion next = trialAround(Finishing.rough(scene.window(), chances, prompt), inside);
-      double change = next.area() / trial.area();
-      if (tried == MOST_SIZES_TRIED || (change > 0.75 && change < 1.33)) {
-        return Finishing.outline(scene.window(), chances, prompt);
-      }
-      trial = next;
-    }
+    Attempt best =
+        Arrays.stream(TRIED_RADII_OF_PHOTO)
+            .mapToObj(
+                share ->
+                    attempt(
+                        Prompt.clicks(inside, prompt.outside()),
+                        Math.max(6, share * picture.stored().longSide())))
+            .max(Comparator.comparingDouble(Attempt::merit))
+            .orElseThrow();
+    return fromArea(
+        new Prompt(prompt.kind(), trialAround(best.region(), inside), inside, prompt.outside()),
+        spot -> 0);
+  }
+
+  private Attempt attempt(Prompt clicks, double radius) {
+    var scene =
+        new Scene(
+            picture,
+            new Prompt(
+                clicks.kind(), discs(clicks.inside(), radius), clicks.inside(), clicks.outside()),
+            spot -> 0);
+    Raster chances = Cascade.fitted(clicks.kind()).chances(scene);
+    PixelRegion region = Finishing.rough(scene.window(), chances, clicks);
+    return new Attempt(
+        region,
+        Finishing.confidence(scene.window(), chances, region) - SIZE_PENALTY * Math.log(radius));
   }
 
   /** A disc a little wider than a colony, which also takes in every click. */

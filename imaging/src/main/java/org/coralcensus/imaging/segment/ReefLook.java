@@ -13,7 +13,7 @@ import org.coralcensus.imaging.photo.Picture;
  */
 public final class ReefLook {
   /** Cells along the long side, within which the size asked for is honoured. */
-  private static final int FEWEST_CELLS = 200;
+  private static final int FEWEST_CELLS = 400;
 
   private static final int MOST_CELLS = 900;
 

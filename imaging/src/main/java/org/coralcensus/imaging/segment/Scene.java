@@ -2,6 +2,7 @@ package org.coralcensus.imaging.segment;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.coralcensus.imaging.geometry.Pixel;
 import org.coralcensus.imaging.photo.Picture;
@@ -23,9 +24,9 @@ final class Scene {
   private final UnaryOperator<Raster> shortSmoother;
   private final UnaryOperator<Raster> longSmoother;
   private final Layout layout;
-  private final Raster clicks;
+  private final Raster guidance;
 
-  Scene(Picture picture, Prompt prompt) {
+  Scene(Picture picture, Prompt prompt, ToDoubleFunction<Pixel> advice) {
     layout = Layout.of(picture, prompt);
     window = layout.window();
     look = Appearance.of(window);
@@ -36,7 +37,10 @@ final class Scene {
     edges = Edges.of(look.sharp());
     shortSmoother = edges.smoother(3);
     longSmoother = edges.smoother(12);
-    clicks = pull(prompt.inside()).with(pull(prompt.outside()), (in, out) -> in - out);
+    guidance =
+        pull(prompt.inside())
+            .with(pull(prompt.outside()), (in, out) -> in - out)
+            .with(window.raster(cell -> advice.applyAsDouble(window.toPhoto(cell))), Double::sum);
   }
 
   /** A click speaks for its own spot, and less firmly for all that no edge divides from it. */
@@ -63,9 +67,9 @@ final class Scene {
     return layout.firstGuess();
   }
 
-  /** Log odds of colony, corrected by the clicks. */
-  Raster obeyingClicks(Raster logOdds) {
-    return logOdds.with(clicks, (odds, pull) -> Math.max(-6, Math.min(6, odds)) + pull);
+  /** Log odds of colony, corrected by the clicks and the advice. */
+  Raster guided(Raster logOdds) {
+    return logOdds.with(guidance, (odds, pull) -> Math.max(-6, Math.min(6, odds)) + pull);
   }
 
   /** The networks' inputs, in the order in which they were fitted. */

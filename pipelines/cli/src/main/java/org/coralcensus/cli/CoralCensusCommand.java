@@ -33,6 +33,9 @@ final class CoralCensusCommand {
           CalibrateCommand.class,
           UndistortCommand.class,
           OutlineCommand.class,
+          ProposeCommand.class,
+          ReviewCommand.Accept.class,
+          ReviewCommand.Reject.class,
           // Models
           ModelCommand.class,
           // Imports

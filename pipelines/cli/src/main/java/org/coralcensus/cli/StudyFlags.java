@@ -33,10 +33,16 @@ final class StudyFlags {
       description = "How many cores to use. Default: all.")
   private int threads = Runtime.getRuntime().availableProcessors();
 
+  @Option(
+      names = "--use-proposals",
+      description = "Count proposals that nobody has reviewed as outlines. The results say so.")
+  private boolean useProposals;
+
   @Mixin private TableFlags table = new TableFlags();
 
   Study open() {
-    return Study.open(folder, table.options());
+    Study study = Study.open(folder, table.options());
+    return useProposals ? study.usingProposals() : study;
   }
 
   RunOptions options(PrintWriter err) {

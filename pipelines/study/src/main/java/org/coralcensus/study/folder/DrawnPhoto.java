@@ -55,6 +55,11 @@ public record DrawnPhoto(
                           "Check that the outlines were drawn on this very file, at this size.")));
       drawings = drawings.stream().map(fit::stored).toList();
     }
+    if (ProposalFile.existing(study, row).isPresent()) {
+      ProposalFile proposals = ProposalFile.of(study, row);
+      drawings = proposals.addedTo(drawings, study.settings().usesProposals());
+      proposals.doubt(row.name(), drawings).ifPresent(doubts::add);
+    }
     return new DrawnPhoto(row, info, drawings, List.copyOf(doubts));
   }
 

@@ -1,8 +1,10 @@
 package org.coralcensus.study.folder;
 
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -50,6 +52,25 @@ public record Study(
         DecisionList.of(folder, options),
         PlotEntry.of(photos.rows()),
         new OutlineFiles());
+  }
+
+  /** This study for an unattended run, in which waiting proposals count as outlines. */
+  public Study usingProposals() {
+    return new Study(
+        folder, settings.usingProposals(), listFile, photos, decisions, plots, outlineFiles);
+  }
+
+  /** Whether a file can be saved, and truly lies in the study: its lists may point anywhere. */
+  public boolean mayWrite(Path file) {
+    try {
+      Path parent = Objects.requireNonNull(file.toAbsolutePath().getParent()).toRealPath();
+      return parent.startsWith(folder.toRealPath())
+          && Files.isWritable(parent)
+          && !Files.isSymbolicLink(file)
+          && (!Files.exists(file) || Files.isWritable(file));
+    } catch (IOException noSuchFolder) {
+      return false;
+    }
   }
 
   public Optional<Path> photoOf(PhotoRow row) {

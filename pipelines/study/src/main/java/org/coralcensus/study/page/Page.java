@@ -1,5 +1,6 @@
 package org.coralcensus.study.page;
 
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import org.coralcensus.study.Version;
@@ -15,6 +16,13 @@ import org.coralcensus.study.Version;
 public record Page(String title, String subtitle, List<Link> contents, String body) {
   /** An entry of the table of contents, such as ("Summary", "#summary"). */
   public record Link(String text, String href) {}
+
+  /** A finished page with a warning at the top of its body. The warning is markup. */
+  public static byte[] withWarning(byte[] page, String warning) {
+    return new String(page, StandardCharsets.UTF_8)
+        .replace("<main>", "<main>\n<p class=\"warning\">" + warning + "</p>")
+        .getBytes(StandardCharsets.UTF_8);
+  }
 
   public String html() {
     return Template.beside(Page.class, "page.html")

@@ -14,6 +14,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.coralcensus.study.census.PlotSummary;
 import org.coralcensus.study.census.ReviewItem;
+import org.coralcensus.study.folder.ProposalFile;
 import org.coralcensus.study.page.Page;
 import org.coralcensus.study.page.Template;
 import org.coralcensus.study.settings.Settings;
@@ -131,6 +132,9 @@ public record StudyReport(
 
   private List<String> warnings() {
     List<String> warnings = new ArrayList<>();
+    if (settings.usesProposals()) {
+      warnings.add(ProposalFile.NOTICE);
+    }
     review.stream()
         .filter(item -> ReviewCard.of(item, "").grave())
         .collect(Collectors.groupingBy(ReviewItem::kind, TreeMap::new, Collectors.counting()))

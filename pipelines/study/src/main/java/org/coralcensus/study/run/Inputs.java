@@ -18,6 +18,7 @@ import org.coralcensus.study.folder.DecisionList;
 import org.coralcensus.study.folder.PhotoList;
 import org.coralcensus.study.folder.PhotoRow;
 import org.coralcensus.study.folder.PlotEntry;
+import org.coralcensus.study.folder.ProposalFile;
 import org.coralcensus.study.folder.Study;
 import org.coralcensus.study.results.Sha256;
 import org.coralcensus.study.settings.Settings;
@@ -114,7 +115,8 @@ final class Inputs {
 
   private String outlines(PhotoRow row) {
     try {
-      return study.outlinesOf(row).stream()
+      return Stream.concat(
+              study.outlinesOf(row).stream(), ProposalFile.existing(study, row).stream())
           .flatMap(file -> DrawingFile.parts(file).stream())
           .map(part -> study.nameOf(part) + " " + hash(part))
           .collect(Collectors.joining());

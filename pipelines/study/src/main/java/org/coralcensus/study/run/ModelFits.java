@@ -14,8 +14,10 @@ import org.coralcensus.imaging.InputException;
 import org.coralcensus.study.cache.Bundle;
 import org.coralcensus.study.cache.ResultCache;
 import org.coralcensus.study.census.ResultTable;
+import org.coralcensus.study.folder.ProposalFile;
 import org.coralcensus.study.folder.Study;
 import org.coralcensus.study.model.StudyModel;
+import org.coralcensus.study.page.Page;
 import org.coralcensus.study.report.ModelReport;
 import org.coralcensus.study.results.FileTrees;
 import org.coralcensus.study.results.ResultFolder;
@@ -66,7 +68,10 @@ final class ModelFits {
             .forEach(
                 (name, content) -> {
                   if (!name.equals(HEADLINES)) {
-                    folder.write(path + name, content);
+                    boolean warn = study.settings().usesProposals() && name.endsWith(".html");
+                    folder.write(
+                        path + name,
+                        warn ? Page.withWarning(content, ProposalFile.NOTICE) : content);
                   }
                 });
         keys.add(key);

@@ -35,6 +35,8 @@ public record Settings(
   public static final String FILE_NAME = "coralcensus.toml";
   private static final int FORMAT_VERSION = 1;
 
+  private static final String USE_PROPOSALS = "use_proposals";
+
   private enum Coordinates {
     STORED,
     UPRIGHT
@@ -43,6 +45,25 @@ public record Settings(
   /** A study without the file has the defaults. */
   public static Settings of(Path study) {
     return of(Section.read(study.resolve(FILE_NAME)));
+  }
+
+  /** These settings, with waiting proposals counted as outlines. Only a flag can ask for that. */
+  public Settings usingProposals() {
+    SortedMap<String, String> record = new TreeMap<>(census);
+    record.put(USE_PROPOSALS, "true");
+    return new Settings(
+        title,
+        naming,
+        rules,
+        uprightOutlines,
+        lens,
+        scale,
+        models,
+        Collections.unmodifiableSortedMap(record));
+  }
+
+  public boolean usesProposals() {
+    return census.containsKey(USE_PROPOSALS);
   }
 
   /** A settings file that lists every setting at its default. */

@@ -39,12 +39,12 @@ import org.coralcensus.demography.vital.SizeScale;
 /**
  * How often the models' 95% intervals hold the truth, on simulated censuses. Colonies are followed
  * for two years, and each grows faster or slower for life. The truth is the same model fitted to
- * 400,000 colonies.
+ * 200,000 colonies.
  *
  * <p>Usage: java -cp 'pipelines/cli/target/lib/*' bench/models/Coverage.java [CENSUSES]
  */
 public class Coverage {
-  private static final int REPLICATES = 300;
+  private static final int REPLICATES = 200;
   private static final SizeClasses CLASSES =
       new SizeClasses(new double[] {0, 20, 60, Double.POSITIVE_INFINITY});
   private static final SizeClasses HALF_DECADES =
@@ -54,7 +54,7 @@ public class Coverage {
   private record Design(int plots, int coloniesPerPlot, Unit unit) {}
 
   public static void main(String[] args) {
-    int censuses = args.length > 0 ? Integer.parseInt(args[0]) : 400;
+    int censuses = args.length > 0 ? Integer.parseInt(args[0]) : 300;
     for (Design design :
         List.of(
             new Design(1, 30, Unit.COLONY),
@@ -62,7 +62,7 @@ public class Coverage {
             new Design(6, 20, Unit.PLOT))) {
       Map<String, Estimate> truth =
           fit(
-              census(new Design(20_000, 20, design.unit()), new SplittableRandom(0)),
+              census(new Design(10_000, 20, design.unit()), new SplittableRandom(0)),
               design.unit(),
               0,
               0);
@@ -143,9 +143,10 @@ public class Coverage {
             unit.gather(increments, Increment::row),
             RadialGrowth.fit(increments, 0.975),
             (drawn, random) -> RadialGrowth.fit(drawn, 0.975));
-    found.put("potential growth", RadialGrowth.potentialWithInterval(increments, 0.975, radial));
-    found.put("its slope", radial.estimate(one -> one.bySize().get().slope()));
-    found.put("share kept", radial.estimate(one -> one.kept().get().mean()));
+    Estimate potential = RadialGrowth.potentialWithInterval(increments, 0.975, radial);
+    found.put("potential growth", potential);
+    found.put("its slope", radial.cautious(one -> one.bySize().get().slope()));
+    found.put("share kept", RadialGrowth.keptWithInterval(increments, potential, radial));
 
     Answer.of(
             () ->

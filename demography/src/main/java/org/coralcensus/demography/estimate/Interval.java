@@ -11,6 +11,10 @@ public record Interval(double low, double high) {
     return new Interval(centre - halfWidth, centre + halfWidth);
   }
 
+  public Interval spanning(Interval other) {
+    return new Interval(Math.min(low, other.low), Math.max(high, other.high));
+  }
+
   public boolean contains(double value) {
     return low <= value && value <= high;
   }

@@ -48,6 +48,20 @@ public final class Replicates<R> {
             }));
   }
 
+  /** Also spans ± t standard errors, for a number whose resamples are too lumpy for percentiles. */
+  public Estimate cautious(ToDoubleFunction<R> number) {
+    Estimate plain = estimate(number);
+    return new Estimate(
+        plain.value(),
+        plain
+            .interval()
+            .map(
+                interval ->
+                    interval.spanning(
+                        Interval.around(
+                            plain.value().get(), Interval.Z * widening * standardError(number)))));
+  }
+
   /** For a number that cannot be negative. */
   public Estimate positive(ToDoubleFunction<R> number) {
     return estimate(number).within(0, Double.MAX_VALUE);

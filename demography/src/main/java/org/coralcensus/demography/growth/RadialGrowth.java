@@ -62,13 +62,24 @@ public record RadialGrowth(double potential, Answer<Line> bySize, Answer<BetaFit
         resampled
             .interval()
             .map(
-                interval -> {
-                  Interval ordered =
-                      OrderInterval.of(Sample.column(increments, Increment::addedRadius), quantile);
-                  return new Interval(
-                      Math.min(interval.low(), ordered.low()),
-                      Math.max(interval.high(), ordered.high()));
-                }));
+                interval ->
+                    interval.spanning(
+                        OrderInterval.of(
+                            Sample.column(increments, Increment::addedRadius), quantile))));
+  }
+
+  /** The mean share kept. Its interval also spans the shares at both limits of potential growth. */
+  public static Estimate keptWithInterval(
+      List<Increment> increments, Estimate potential, Replicates<RadialGrowth> replicates) {
+    Estimate resampled = replicates.estimate(one -> one.kept().get().mean());
+    Answer<Interval> atLimits =
+        potential.interval().map(limits -> limits.map(growth -> kept(increments, growth).mean()));
+    return new Estimate(
+            resampled.value(),
+            resampled
+                .interval()
+                .map(interval -> interval.spanning(atLimits.value().orElse(interval))))
+        .within(0, 1);
   }
 
   public static double potential(List<Increment> increments, double quantile) {

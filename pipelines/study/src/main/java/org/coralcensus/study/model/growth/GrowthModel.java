@@ -76,7 +76,11 @@ public record GrowthModel(GrowthOptions options, Sampling sampling) {
     Estimate potential = RadialGrowth.potentialWithInterval(increments, tau, replicates);
     String per = step.isKnown() ? "year" : "step";
     describePotential(findings, increments, replicates, potential, per);
-    describeMortality(findings, increments, replicates);
+    describeMortality(
+        findings,
+        increments,
+        fit,
+        RadialGrowth.keptWithInterval(increments, potential, replicates));
     var published = new PublishedUnits(increments, tau, pairs);
     published.addTo(findings.summary());
     findings.ifDefined(
@@ -103,7 +107,7 @@ public record GrowthModel(GrowthOptions options, Sampling sampling) {
             + Words.estimate(potential, Words::number, " cm of radius per " + per)
             + ".");
     findings.say("That is what a colony adds when it loses nothing.");
-    Estimate slope = replicates.estimate(one -> one.bySize().get().slope());
+    Estimate slope = replicates.cautious(one -> one.bySize().get().slope());
     findings.headline("slope_cm", "Its change for tenfold area (cm)", slope, Words::number);
     slope
         .interval()
@@ -136,9 +140,7 @@ public record GrowthModel(GrowthOptions options, Sampling sampling) {
   }
 
   private static void describeMortality(
-      Findings findings, List<Increment> increments, Replicates<RadialGrowth> replicates) {
-    RadialGrowth fit = replicates.original();
-    Estimate kept = replicates.estimate(one -> one.kept().get().mean()).within(0, 1);
+      Findings findings, List<Increment> increments, RadialGrowth fit, Estimate kept) {
     findings.headline("share_kept", "Mean share of potential area kept", kept, Words::number);
     fit.kept()
         .ifDefined(

@@ -83,7 +83,7 @@ final class CountFindings {
     conclude(
         "memory",
         memory,
-        "Fates depend on a colony's earlier class (G-test, %s), which a matrix ignores. Errors of measurement can cause this.");
+        "Fates depend on a colony's earlier class (G-test, %s), which a matrix ignores. Wide classes or errors of measurement can cause this.");
     findings.sheet(tests);
     findings.summary().put("tests", tests.summaries());
   }

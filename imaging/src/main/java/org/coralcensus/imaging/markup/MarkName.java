@@ -73,7 +73,18 @@ final class MarkName {
     if ((word.isEmpty() && !measures) || rest.contains("#")) {
       return;
     }
-    String meant = Spelling.nearest(word, measures ? MEASURES : KEYWORDS).orElseThrow();
+    // Most shapes are colonies with ordinary names, so look closely only at words that are close.
+    List<String> close =
+        KEYWORDS.stream()
+            .filter(
+                keyword ->
+                    Math.abs(keyword.length() - word.length()) <= 2
+                        && word.chars().filter(letter -> keyword.indexOf(letter) < 0).count() <= 2)
+            .toList();
+    if (!measures && close.isEmpty()) {
+      return;
+    }
+    String meant = Spelling.nearest(word, measures ? MEASURES : close).orElseThrow();
     int edits = Spelling.edits(word, meant);
     boolean slip =
         shape instanceof Shape.Area ? edits == 1 && slipInAreaName(word, meant) : edits <= 2;

@@ -1,6 +1,5 @@
 package org.coralcensus.tracking.features;
 
-import org.opencv.core.Core;
 import org.opencv.core.CvType;
 import org.opencv.features2d.Feature2D;
 import org.opencv.features2d.ORB;
@@ -15,16 +14,12 @@ public enum Detector {
 
   /** Detectors have no release method, so each thread keeps one. */
   private static final ThreadLocal<Feature2D> ORBS =
-      ThreadLocal.withInitial(() -> ORB.create(1500, 1.25f, 6, 19, 1, 2, ORB.HARRIS_SCORE, 31, 20));
+      ThreadLocal.withInitial(() -> ORB.create(1000, 1.25f, 5, 19, 1, 2, ORB.HARRIS_SCORE, 31, 20));
 
   private static final ThreadLocal<Feature2D> SIFTS =
-      ThreadLocal.withInitial(() -> SIFT.create(3000, 3, 0.03, 10, 1.6, CvType.CV_8U));
+      ThreadLocal.withInitial(() -> SIFT.create(2500, 3, 0.03, 10, 1.6, CvType.CV_8U));
 
   Feature2D instance() {
     return (this == QUICK ? ORBS : SIFTS).get();
-  }
-
-  int norm() {
-    return this == QUICK ? Core.NORM_HAMMING : Core.NORM_L2;
   }
 }

@@ -13,8 +13,6 @@ import org.coralcensus.imaging.vision.MatScope;
 import org.coralcensus.tracking.pattern.RobustFit;
 import org.coralcensus.tracking.pattern.Tie;
 import org.opencv.calib3d.Calib3d;
-import org.opencv.core.Core;
-import org.opencv.core.CvType;
 import org.opencv.core.Mat;
 import org.opencv.core.MatOfPoint2f;
 import org.opencv.core.Point;
@@ -66,32 +64,16 @@ public record FeatureMap(RobustFit fit, List<Tie> ties, double reefShare) {
     if (Math.min(from.points().size(), to.points().size()) < LEAST_TIES) {
       return List.of();
     }
-    try (var scope = new MatScope()) {
-      Mat distances = scope.mat();
-      Mat nearest = scope.mat();
-      int type = detector.norm() == Core.NORM_HAMMING ? CvType.CV_32S : CvType.CV_32F;
-      Core.batchDistance(
-          from.descriptorMatrix(scope),
-          to.descriptorMatrix(scope),
-          distances,
-          type,
-          nearest,
-          detector.norm(),
-          2);
-      distances.convertTo(distances, CvType.CV_32F);
-      float[] distance = new float[2 * from.points().size()];
-      int[] index = new int[distance.length];
-      distances.get(0, 0, distance);
-      nearest.get(0, 0, index);
-      Set<Pixel> taken = new HashSet<>();
-      return IntStream.range(0, from.points().size())
-          .filter(i -> distance[2 * i] < RATIO_TO_SECOND_BEST * distance[2 * i + 1])
-          .boxed()
-          .sorted(Comparator.comparingDouble(i -> distance[2 * i]))
-          .map(i -> new Tie(from.points().get(i), to.points().get(index[2 * i]), sigma))
-          .filter(tie -> taken.add(tie.pair().to()))
-          .toList();
-    }
+    List<NearestPair> nearest = NearestPair.between(from, to, detector);
+    Set<Integer> taken = new HashSet<>();
+    return IntStream.range(0, nearest.size())
+        .filter(
+            i -> nearest.get(i).distance() < RATIO_TO_SECOND_BEST * nearest.get(i).secondDistance())
+        .boxed()
+        .sorted(Comparator.comparingDouble(i -> nearest.get(i).distance()))
+        .filter(i -> taken.add(nearest.get(i).index()))
+        .map(i -> new Tie(from.points().get(i), to.points().get(nearest.get(i).index()), sigma))
+        .toList();
   }
 
   private static List<Tie> consensus(List<Tie> ties, double tolerance) {

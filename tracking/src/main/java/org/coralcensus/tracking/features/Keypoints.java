@@ -7,7 +7,6 @@ import org.coralcensus.imaging.geometry.Pixel;
 import org.coralcensus.imaging.vision.MatScope;
 import org.coralcensus.tracking.plot.GreyImage;
 import org.coralcensus.tracking.plot.Sheet;
-import org.opencv.core.CvType;
 import org.opencv.core.KeyPoint;
 import org.opencv.core.Mat;
 import org.opencv.core.MatOfKeyPoint;
@@ -23,7 +22,8 @@ record Keypoints(List<Pixel> points, byte[] descriptors) {
   private static final ThreadLocal<org.opencv.imgproc.CLAHE> EQUALISERS =
       ThreadLocal.withInitial(() -> Imgproc.createCLAHE(2.5, new Size(8, 8)));
 
-  static Keypoints of(Sheet sheet, GreyImage image, Detector detector) {
+  static Keypoints of(Sheet sheet, GreyImage whole, Detector detector) {
+    GreyImage image = detector == Detector.QUICK ? whole.halved() : whole;
     try (var scope = new MatScope()) {
       // Even contrast spreads the points over the reef, instead of onto the bright gear.
       Mat even = scope.mat();
@@ -40,13 +40,6 @@ record Keypoints(List<Pixel> points, byte[] descriptors) {
       described.get(0, 0, rows);
       return visibleOnly(sheet, image, found.toArray(), rows);
     }
-  }
-
-  Mat descriptorMatrix(MatScope scope) {
-    Mat matrix =
-        scope.own(new Mat(points.size(), descriptors.length / points.size(), CvType.CV_8U));
-    matrix.put(0, 0, descriptors);
-    return matrix;
   }
 
   private static Keypoints visibleOnly(

@@ -10,14 +10,12 @@ import org.opencv.core.Mat;
 import org.opencv.core.Size;
 import org.opencv.imgproc.Imgproc;
 
-/** A photo's fine detail, without its shading, at half the size that features are found in. */
+/** A photo's fine detail, without its shading. */
 record Texture(int width, int height, byte[] detail, double reduction) {
   static Texture of(GreyImage image) {
     try (var scope = new MatScope()) {
       Mat fine = scope.mat();
-      double zoom = Math.min(1, 500.0 / Math.max(image.width(), image.height()));
-      Imgproc.resize(image.mat(scope), fine, new Size(), zoom, zoom, Imgproc.INTER_AREA);
-      fine.convertTo(fine, CvType.CV_32F);
+      image.halved().mat(scope).convertTo(fine, CvType.CV_32F);
       Mat shading = scope.mat();
       Imgproc.GaussianBlur(fine, shading, new Size(), 2.5);
       Imgproc.GaussianBlur(fine, fine, new Size(), 0.7);

@@ -24,9 +24,25 @@ public record GreyImage(int width, int height, byte[] pixels, ImageSize stored) 
         grey = scope.mat();
         Imgproc.cvtColor(picture.pixels(), grey, Imgproc.COLOR_BGR2GRAY);
       }
-      double zoom = (double) LONG_SIDE / Math.max(grey.cols(), grey.rows());
+      return shrunk(grey, LONG_SIDE, picture.stored());
+    }
+  }
+
+  /**
+   * At half the usual size, which is quick to search and shows lasting forms, not this year's
+   * grain.
+   */
+  public GreyImage halved() {
+    try (var scope = new MatScope()) {
+      return shrunk(mat(scope), LONG_SIDE / 2, stored);
+    }
+  }
+
+  private static GreyImage shrunk(Mat grey, int longSide, ImageSize stored) {
+    try (var scope = new MatScope()) {
+      double zoom = (double) longSide / Math.max(grey.cols(), grey.rows());
       Mat small = grey;
-      if (zoom < 0.95) {
+      if (zoom < 0.75) {
         small = scope.mat();
         Imgproc.resize(
             grey,
@@ -38,7 +54,7 @@ public record GreyImage(int width, int height, byte[] pixels, ImageSize stored) 
       }
       byte[] pixels = new byte[small.cols() * small.rows()];
       small.get(0, 0, pixels);
-      return new GreyImage(small.cols(), small.rows(), pixels, picture.stored());
+      return new GreyImage(small.cols(), small.rows(), pixels, stored);
     }
   }
 

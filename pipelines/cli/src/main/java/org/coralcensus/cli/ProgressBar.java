@@ -8,7 +8,11 @@ final class ProgressBar implements Progress {
   private static final int WIDTH = 30;
 
   private final PrintWriter err;
+
+  // From Java 22 to 24 there is always a console, which costs only some carriage returns in a log.
+  @SuppressWarnings("SystemConsoleNull")
   private final boolean terminal = System.console() != null;
+
   private String shown = "";
 
   ProgressBar(PrintWriter err) {

@@ -15,5 +15,5 @@ if not exist "%JAR%" exit /b 2
 
 :run
 set OPENBLAS_NUM_THREADS=1
-"%JAVA%" -XX:+UseSerialGC -XX:NewSize=96m -XX:MaxNewSize=96m %JAVA_OPTS% -jar "%JAR%" %*
+"%JAVA%" -XX:+UseSerialGC -XX:NewSize=96m -XX:MaxNewSize=96m -XX:MinHeapFreeRatio=15 %JAVA_OPTS% -jar "%JAR%" %*
 exit /b %ERRORLEVEL%

@@ -17,7 +17,7 @@ public record Markup(List<ColonyOutline> colonies, List<Mark> marks, List<Misnam
     List<ColonyOutline> colonies = new ArrayList<>();
     List<Mark> marks = new ArrayList<>();
     List<Misnamed> misnamed = new ArrayList<>();
-    var names = new RepeatedNames(drawings.stream().map(Drawing::name).toList());
+    var names = new RepeatedNames(drawings.stream().map(Drawing::name).distinct().toList());
     for (Drawing drawing : drawings) {
       try {
         Optional<Mark> mark = MarkName.read(drawing, names);

@@ -12,6 +12,8 @@ final class RepeatedNames {
   private static final Pattern SUFFIX = Pattern.compile("(-[1-9]\\d{0,2})+$");
   private static final Pattern LAST_SUFFIX = Pattern.compile("-[1-9]\\d{0,2}$");
 
+  private static final Pattern SPACES = Pattern.compile("[\\s\\h]+");
+
   private final Set<String> names = new HashSet<>();
   private final Map<String, Set<String>> numbered = new HashMap<>();
 
@@ -42,6 +44,6 @@ final class RepeatedNames {
   }
 
   private static String tidy(String name) {
-    return name.replaceAll("[\\s\\h]+", " ").strip();
+    return SPACES.matcher(name).replaceAll(" ").strip();
   }
 }

@@ -82,7 +82,7 @@ final class Contest {
             candidate ->
                 PatternSearch.isOverwhelming(candidate)
                     && candidate.agreement().ties().size()
-                        > 0.6 * Math.min(earlier.size(), later.size())
+                        > 0.6 * Math.min(earlier.jury().size(), later.size())
                     && 2 * anchors.honoured(candidate.map(), refinement).size()
                         >= anchors.all().size());
   }

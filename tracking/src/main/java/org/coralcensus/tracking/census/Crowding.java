@@ -15,12 +15,12 @@ import org.coralcensus.tracking.plot.Sheet;
 import org.locationtech.jts.index.strtree.STRtree;
 
 /** Outlines of one photo that lie on each other. */
-final class Crowding {
+public final class Crowding {
   /**
    * Two outlines, by their places on the sheet, and the share of the smaller that they have in
    * common.
    */
-  record Clash(int one, int other, double share) {}
+  public record Clash(int one, int other, double share) {}
 
   private Crowding() {}
 
@@ -50,9 +50,9 @@ final class Crowding {
   }
 
   /** The sheet's colonies, with those that overlap united, so that no ground is counted twice. */
-  static List<PixelRegion> merged(Sheet sheet) {
+  static List<PixelRegion> merged(Sheet sheet, List<Clash> clashes) {
     var touching = new Groups(sheet.colonies().size());
-    clashes(sheet).forEach(clash -> touching.join(clash.one(), clash.other()));
+    clashes.forEach(clash -> touching.join(clash.one(), clash.other()));
     return IntStream.range(0, sheet.colonies().size())
         .boxed()
         .collect(

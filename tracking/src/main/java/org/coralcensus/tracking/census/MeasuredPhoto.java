@@ -18,6 +18,7 @@ import org.coralcensus.tracking.plot.Sheet;
  * @param measures one for each of the sheet's colonies; none without a scale
  * @param toPlotCm from this photo's centimetres to the plot's own
  * @param surveyed in ideal pixels: the ground that cover is a share of
+ * @param coverPercent needs no scale, but outlines
  * @param flags those that apply to every size in the photo
  */
 public record MeasuredPhoto(
@@ -26,6 +27,8 @@ public record MeasuredPhoto(
     List<Measures> measures,
     Homography toPlotCm,
     PixelRegion surveyed,
+    OptionalDouble coverPercent,
+    List<Crowding.Clash> clashes,
     List<String> flags) {
   static final String SCALE_IN_DOUBT = "scale_in_doubt";
 
@@ -69,12 +72,24 @@ public record MeasuredPhoto(
                             .filter(
                                 check -> check.share() > GROSS_DISAGREEMENT && check.significant())
                             .isPresent());
+    PixelRegion surveyed = surveyed(sheet, layout);
+    List<Crowding.Clash> clashes = Crowding.clashes(sheet);
+    OptionalDouble cover =
+        !sheet.outlined() || surveyed.isEmpty()
+            ? OptionalDouble.empty()
+            : OptionalDouble.of(
+                coverPercent(
+                    Crowding.merged(sheet, clashes),
+                    surveyed,
+                    scale.map(Scale::toCm).orElse(Homography.IDENTITY)));
     return new MeasuredPhoto(
         sheet,
         scale,
         measures,
         toPlotCm,
-        surveyed(sheet, layout),
+        surveyed,
+        cover,
+        clashes,
         inDoubt ? List.of(SCALE_IN_DOUBT) : List.of());
   }
 
@@ -106,16 +121,12 @@ public record MeasuredPhoto(
     return scale.stream().mapToDouble(s -> surveyed.map(s.toCm()::apply).area()).findFirst();
   }
 
-  /** The share of the surveyed area under colonies. It needs no scale, but outlines. */
-  public OptionalDouble coverPercent() {
-    if (!sheet.outlined() || surveyed.isEmpty()) {
-      return OptionalDouble.empty();
-    }
-    Homography level = scale.map(Scale::toCm).orElse(Homography.IDENTITY);
+  private static double coverPercent(
+      List<PixelRegion> colonies, PixelRegion surveyed, Homography level) {
     var ground =
         org.locationtech.jts.geom.prep.PreparedGeometryFactory.prepare(surveyed.geometry());
     double covered =
-        Crowding.merged(sheet).stream()
+        colonies.stream()
             .map(
                 region ->
                     ground.contains(PixelRegion.FACTORY.toGeometry(region.bounds()))
@@ -123,6 +134,6 @@ public record MeasuredPhoto(
                         : region.intersection(surveyed))
             .mapToDouble(region -> region.map(level::apply).area())
             .sum();
-    return OptionalDouble.of(100 * covered / surveyed.map(level::apply).area());
+    return 100 * covered / surveyed.map(level::apply).area();
   }
 }

@@ -37,7 +37,7 @@ final class PhotoDoubts {
           .filter(refusal -> layout.groupSize(refusal.later()) > 1 || refusal.later().outlined())
           .forEach(refusal -> doubts.add(notAligned(refusal, layout)));
       layout.edges().forEach(edge -> doubts.addAll(of(edge, layout)));
-      photos.forEach(photo -> doubts.addAll(overlapping(photo.sheet())));
+      photos.forEach(photo -> doubts.addAll(overlapping(photo)));
       doubts.addAll(totalLosses(surveys, colonies));
     }
     for (int i = 1; i < surveys.size(); i++) {
@@ -168,8 +168,9 @@ final class PhotoDoubts {
     return doubts;
   }
 
-  private static List<Doubt> overlapping(Sheet sheet) {
-    return Crowding.clashes(sheet).stream()
+  private static List<Doubt> overlapping(MeasuredPhoto photo) {
+    Sheet sheet = photo.sheet();
+    return photo.clashes().stream()
         .filter(
             clash ->
                 clash.share() > 0.5

@@ -24,7 +24,7 @@ public record PlotCensus(
     PlotLayout layout = PlotLayout.of(plot, rules);
     List<Survey> surveys = Survey.of(layout);
     List<MeasuredPhoto> photos =
-        layout.sheets().stream().map(sheet -> MeasuredPhoto.of(sheet, layout)).toList();
+        layout.sheets().parallelStream().map(sheet -> MeasuredPhoto.of(sheet, layout)).toList();
     var decisions = DecisionCheck.of(plot.decisions(), surveys);
     Follower.Lives lives =
         Follower.follow(

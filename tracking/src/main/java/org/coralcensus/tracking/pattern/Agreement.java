@@ -60,7 +60,7 @@ public record Agreement(List<Tie> ties, int inView, double evidence) {
   }
 
   public static Agreement of(Constellation earlier, Constellation later, Homography map) {
-    return of(earlier.spots(), later, map, 0);
+    return of(earlier.jury(), later, map, 0);
   }
 
   /** Among some of the earlier colonies only, under a map that may be out by {@code slack}. */

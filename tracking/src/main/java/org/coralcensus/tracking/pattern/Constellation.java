@@ -17,6 +17,9 @@ public final class Constellation {
   /** Radii within this much of each other, on the log scale, count as one size. */
   private static final double SIZE_BAND = 0.35;
 
+  /** More colonies than this add time to a fit, and no certainty. */
+  private static final int ENOUGH = 500;
+
   private final Sheet sheet;
   private final double span;
   private final List<Spot> spots;
@@ -75,6 +78,20 @@ public final class Constellation {
   /** How far a small colony's centre strays under a good alignment. Less where colonies crowd. */
   public double jitter() {
     return span * Math.min(0.005, 0.07 / Math.sqrt(Math.max(1, size())));
+  }
+
+  /** The spots that maps are judged by: all, or in a crowded plot an even sample. */
+  public List<Spot> jury() {
+    return sample(spots);
+  }
+
+  static List<Spot> sample(List<Spot> spots) {
+    int stride = 1 + (spots.size() - 1) / ENOUGH;
+    return stride <= 1
+        ? spots
+        : IntStream.iterate(0, i -> i < spots.size(), i -> i + stride)
+            .mapToObj(spots::get)
+            .toList();
   }
 
   Constellation largest(int count) {

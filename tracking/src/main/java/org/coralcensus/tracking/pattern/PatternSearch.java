@@ -23,6 +23,8 @@ public final class PatternSearch {
   private static final int SEEDS_PER_BATCH = 4;
   private static final int TRIED_PER_BATCH = 4;
   private static final int PARTNERS = 3;
+  private static final int CROWD = 600;
+  private static final double CLEAR_VOTE = 6;
   private static final double WIDEST_ZOOM = 6;
 
   private record Guess(Homography map, Pixel from, double reach, double votes) {}
@@ -35,14 +37,18 @@ public final class PatternSearch {
     for (int level : LEVELS) {
       Constellation from = earlier.largest(level);
       Constellation to = later.largest(level);
+      // Among thousands, a seed takes long to try, and only a clear vote is worth following up.
+      boolean crowded = later.size() > CROWD;
+      int batch = crowded ? 1 : SEEDS_PER_BATCH;
       for (int start = 0;
           start < Math.min(MOST_SEEDS, from.size()) && to.size() >= 2;
-          start += SEEDS_PER_BATCH) {
-        IntStream.range(start, Math.min(start + SEEDS_PER_BATCH, from.size()))
+          start += batch) {
+        IntStream.range(start, Math.min(start + batch, from.size()))
             .boxed()
             .flatMap(seed -> guesses(from, seed, to).stream())
+            .filter(guess -> !crowded || guess.votes() > CLEAR_VOTE)
             .sorted(Comparator.comparingDouble(guess -> -guess.votes()))
-            .limit(TRIED_PER_BATCH)
+            .limit(crowded ? 2 : TRIED_PER_BATCH)
             .forEachOrdered(
                 guess ->
                     refinement
@@ -69,7 +75,9 @@ public final class PatternSearch {
     List<Guess> guesses = new ArrayList<>();
     int[] around = from.neighbours(seed);
     Spot a = from.spots().get(seed);
-    for (int twin = 0; twin < to.size(); twin++) {
+    // Seeds are the largest colonies, and will not have become the smallest.
+    int twins = Math.min(to.size(), Math.max(CROWD, to.size() / 4));
+    for (int twin = 0; twin < twins; twin++) {
       Guess best = null;
       for (int partner = 0; partner < Math.min(PARTNERS, around.length); partner++) {
         for (int twinPartner : to.neighbours(twin)) {

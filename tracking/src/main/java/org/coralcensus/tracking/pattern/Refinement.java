@@ -25,9 +25,14 @@ public final class Refinement {
   public Candidate settle(Homography guess, double slack) {
     Homography map = guess;
     Optional<RobustFit> fit = Optional.empty();
+    // Once it spans the gap between colonies, slack pairs them at random.
+    double widestSlack = 0.4 * later.span() / Math.sqrt(Math.max(1, later.size()));
     for (double share : slack == 0 ? new double[] {0, 0} : new double[] {1, 0.5, 0.2, 0, 0}) {
       List<Tie> ties =
-          withAnchors(map, Agreement.of(earlier.spots(), later, map, share * slack).ties());
+          withAnchors(
+              map,
+              Agreement.of(earlier.jury(), later, map, share * Math.min(slack, widestSlack))
+                  .ties());
       fit = RobustFit.of(ties, earlier.sheet());
       map = fit.map(RobustFit::map).orElse(map);
     }
@@ -42,12 +47,13 @@ public final class Refinement {
     int covered = 0;
     for (double radius = reach; covered < earlier.size(); radius *= WIDENING) {
       double limit = radius;
-      List<Spot> near =
+      List<Spot> within =
           earlier.spots().stream().filter(spot -> spot.at().distanceTo(from) <= limit).toList();
-      if (near.size() == covered) {
+      if (within.size() == covered) {
         continue;
       }
-      covered = near.size();
+      covered = within.size();
+      List<Spot> near = Constellation.sample(within);
       double slack = Math.min(0.04 * radius * map.zoomAt(from), 3 * later.jitter());
       Optional<RobustFit> fit =
           RobustFit.of(Agreement.of(near, later, map, slack).ties(), earlier.sheet());

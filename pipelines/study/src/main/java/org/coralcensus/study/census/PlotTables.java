@@ -1,13 +1,14 @@
 package org.coralcensus.study.census;
 
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import org.coralcensus.imaging.markup.ColonyOutline;
 import org.coralcensus.imaging.markup.Mark;
 import org.coralcensus.imaging.measure.Measures;
@@ -45,18 +46,20 @@ public final class PlotTables {
   /** Every table but the review, which is ordered across plots. */
   public static Map<ResultTable, String> of(TrackedPlot plot) {
     var tables = new PlotTables(plot);
-    return new EnumMap<>(
+    Map<ResultTable, Supplier<String>> writers =
         Map.of(
             ResultTable.SURVEYS,
-            tables.surveys(),
+            tables::surveys,
             ResultTable.OUTLINES,
-            tables.outlines(),
+            tables::outlines,
             ResultTable.LINKS,
-            tables.links(),
+            tables::links,
             ResultTable.CENSUS,
-            tables.census(),
+            tables::census,
             ResultTable.TRANSITIONS,
-            tables.transitions()));
+            tables::transitions);
+    return List.copyOf(writers.entrySet()).parallelStream()
+        .collect(Collectors.toMap(Map.Entry::getKey, writer -> writer.getValue().get()));
   }
 
   public static OptionalDouble alignmentErrorMm(MeasuredPhoto photo, PlotLayout layout) {

@@ -49,6 +49,22 @@ public final class PlotLoader {
   }
 
   public TrackedPlot track(PlotEntry entry, Runnable afterEachPhoto) {
+    List<LoadedPhoto> photos = load(entry, afterEachPhoto);
+    var byView = new java.util.IdentityHashMap<View, LoadedPhoto>();
+    photos.forEach(photo -> byView.put(photo.view(), photo));
+    var plot =
+        new Plot(
+            entry.name(),
+            entry.singleColony(),
+            photos.stream().map(LoadedPhoto::view).toList(),
+            study.decisionsFor(entry));
+    return new TrackedPlot(
+        entry,
+        plot.views().stream().map(view -> Objects.requireNonNull(byView.get(view))).toList(),
+        PlotCensus.of(plot, study.settings().rules()));
+  }
+
+  private List<LoadedPhoto> load(PlotEntry entry, Runnable afterEachPhoto) {
     Map<PhotoRow, LoadedPhoto> loaded = new ConcurrentHashMap<>();
     List<DrawnPhoto> drawn =
         entry.rows().parallelStream()
@@ -67,21 +83,7 @@ public final class PlotLoader {
               afterEachPhoto.run();
             });
     IntStream.range(drawn.size(), entry.rows().size()).forEach(failed -> afterEachPhoto.run());
-
-    var byView = new java.util.IdentityHashMap<View, LoadedPhoto>();
-    List<LoadedPhoto> photos =
-        entry.rows().stream().map(row -> Objects.requireNonNull(loaded.get(row))).toList();
-    photos.forEach(photo -> byView.put(photo.view(), photo));
-    var plot =
-        new Plot(
-            entry.name(),
-            entry.singleColony(),
-            photos.stream().map(LoadedPhoto::view).toList(),
-            study.decisionsFor(entry));
-    return new TrackedPlot(
-        entry,
-        plot.views().stream().map(view -> Objects.requireNonNull(byView.get(view))).toList(),
-        PlotCensus.of(plot, study.settings().rules()));
+    return entry.rows().stream().map(row -> Objects.requireNonNull(loaded.get(row))).toList();
   }
 
   /** One bad photo costs only that photo, even when a library chokes on it. */

@@ -12,6 +12,7 @@ import org.coralcensus.imaging.markup.Mark;
 import org.coralcensus.imaging.markup.Markup;
 import org.coralcensus.imaging.markup.Naming;
 import org.coralcensus.imaging.outline.DrawingFile;
+import org.coralcensus.imaging.outline.Shape;
 import org.coralcensus.study.cache.Memo;
 import org.coralcensus.study.cache.ResultCache;
 import org.coralcensus.study.folder.DecisionList;
@@ -136,7 +137,12 @@ final class Inputs {
                         .outlinesOf(row)
                         .map(
                             file ->
-                                Markup.of(DrawingFile.read(file).drawings(), Naming.DEFAULT)
+                                Markup.of(
+                                        DrawingFile.read(file).drawings().stream()
+                                            .filter(
+                                                drawing -> !(drawing.shape() instanceof Shape.Area))
+                                            .toList(),
+                                        Naming.DEFAULT)
                                     .marks(Mark.Straight.class))
                         .orElse(List.of());
                 return found.isEmpty()

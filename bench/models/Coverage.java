@@ -135,7 +135,7 @@ public class Coverage {
 
   private static Map<String, Estimate> fit(
       List<Transition> rows, Unit unit, int replicates, long seed) {
-    var bootstrap = new Bootstrap(replicates, new Chance(seed, 1), false);
+    var bootstrap = new Bootstrap(replicates, new Chance(seed, 1));
     var found = new LinkedHashMap<String, Estimate>();
     List<Increment> increments = Increment.allOf(rows, TimeStep.UNKNOWN);
     var radial =

@@ -11,17 +11,22 @@ import java.util.function.BiFunction;
  * shrunk by √(m/n) (Bickel, Götze and van Zwet 1997). The cost then stops growing with the table.
  *
  * @param replicates 0 turns intervals off
+ * @param replicatesIfLarge those of a very large table, which needs only a standard error
  * @param alwaysWhole draw all n clusters however many there are
  */
-public record Bootstrap(int replicates, Chance chance, boolean alwaysWhole) {
+public record Bootstrap(int replicates, int replicatesIfLarge, Chance chance, boolean alwaysWhole) {
   private static final int ROWS_DRAWN_WHOLE = 10_000;
-  private static final int ROWS_PER_SUBSAMPLE = 4_000;
+  private static final int ROWS_PER_SUBSAMPLE = 3_000;
   private static final int FEWEST_SUBSAMPLED_CLUSTERS = 100;
   private static final int FEWEST_CLUSTERS = 3;
 
+  public Bootstrap(int replicates, Chance chance) {
+    this(replicates, replicates, chance, false);
+  }
+
   /** For fits that also resample a second table, whose noise must not be shrunk. */
   public Bootstrap whole() {
-    return new Bootstrap(replicates, chance, true);
+    return new Bootstrap(replicates, replicatesIfLarge, chance, true);
   }
 
   /**
@@ -42,7 +47,7 @@ public record Bootstrap(int replicates, Chance chance, boolean alwaysWhole) {
     int drawn = clustersPerReplicate(clusters);
     List<Answer<R>> fits =
         chance.trials(
-            replicates,
+            drawn < all ? replicatesIfLarge : replicates,
             random -> Answer.of(() -> refit.apply(clusters.draw(drawn, random), random)));
     double spread = Math.sqrt((double) drawn / all);
     // Few clusters give too narrow a spread, and an uncertain one (Hesterberg 2015).

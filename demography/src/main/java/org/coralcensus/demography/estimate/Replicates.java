@@ -35,16 +35,26 @@ public final class Replicates<R> {
     return spread < 1;
   }
 
-  /** The number with its percentile interval, widened when the clusters are few. */
+  public int count() {
+    return fits.value().map(List::size).orElse(0);
+  }
+
+  /**
+   * The number with its percentile interval, widened when the clusters are few. Estimates from a
+   * very large table are normal, and get ± 1.96 standard errors.
+   */
   public Estimate estimate(ToDoubleFunction<R> number) {
     Answer<Double> value = Answer.of(() -> number.applyAsDouble(original));
     return new Estimate(
         value,
         value.map(
             centre -> {
+              if (subsampled()) {
+                return Interval.around(centre, Interval.Z * widening * standardError(number));
+              }
               double[] sorted = Sample.sorted(values(number));
               return new Interval(Sample.quantile(sorted, 0.025), Sample.quantile(sorted, 0.975))
-                  .map(limit -> centre + (limit - centre) * spread * widening);
+                  .map(limit -> centre + (limit - centre) * widening);
             }));
   }
 

@@ -28,7 +28,7 @@ class BootstrapTest {
   private static Replicates<Double> meanSize(List<Transition> rows, Unit unit, int threads) {
     Function<List<Transition>, Double> mean =
         drawn -> Sample.mean(Sample.column(drawn, Transition::size));
-    return new Bootstrap(1000, new Chance(1, threads), false)
+    return new Bootstrap(1000, new Chance(1, threads))
         .run(unit.gather(rows, row -> row), mean.apply(rows), (drawn, random) -> mean.apply(drawn));
   }
 
@@ -122,7 +122,7 @@ class BootstrapTest {
                               recipe,
                               solver,
                               Clusters.ofSingleRows(census),
-                              new Bootstrap(150, new Chance(random.nextLong(), 1), false))
+                              new Bootstrap(150, new Chance(random.nextLong(), 1)))
                           .estimate(IpmFit::lambda)
                           .interval()
                           .get();

@@ -83,10 +83,10 @@ public final class CensusNotes {
 
   public static void describeBootstrap(
       Findings findings, Sampling sampling, Replicates<?> replicates) {
-    if (sampling.replicates() > 0) {
+    if (replicates.count() > 0) {
       findings.note(
           "Intervals come from "
-              + sampling.replicates()
+              + replicates.count()
               + " resamples of whole "
               + (sampling.unit() == Unit.PLOT ? "plots" : "colonies")
               + (replicates.subsampled()

@@ -15,12 +15,21 @@ import org.coralcensus.demography.estimate.Chance;
  * @param ignoreIntervals every row counts as one step, however long it was
  */
 public record Sampling(
-    int replicates, Unit unit, long seed, Optional<Double> stepYears, boolean ignoreIntervals) {
+    int replicates,
+    int replicatesIfLarge,
+    Unit unit,
+    long seed,
+    Optional<Double> stepYears,
+    boolean ignoreIntervals) {
   public static final Flag SEED = Flag.of("seed", "N", "Seed of all random draws.").or("1");
   public static final Flag TIME_STEP =
       Flag.of("time-step", "YEARS", "Length of one step. By default, the table's usual interval.");
   private static final Flag BOOTSTRAP =
-      Flag.of("bootstrap", "N", "Replicates for intervals; 0 turns them off.").or("1000");
+      Flag.of(
+              "bootstrap",
+              "N",
+              "Replicates for intervals; 0 turns them off. Unless it is given, a group of over 10,000 rows gets 200.")
+          .or("1000");
   private static final Flag RESAMPLE =
       Flag.of("resample", "colony|plot", "What the bootstrap draws.").or("colony");
   private static final Flag IGNORE_INTERVALS =
@@ -30,10 +39,13 @@ public record Sampling(
       List.of(BOOTSTRAP, RESAMPLE, SEED, TIME_STEP, IGNORE_INTERVALS);
 
   private static final int MOST_REPLICATES = 100_000;
+  private static final int DEFAULT_IF_LARGE = 200;
 
   public static Sampling from(Arguments given) {
+    int replicates = given.whole(BOOTSTRAP, 0, MOST_REPLICATES);
     return new Sampling(
-        given.whole(BOOTSTRAP, 0, MOST_REPLICATES),
+        replicates,
+        given.has(BOOTSTRAP) ? replicates : DEFAULT_IF_LARGE,
         given.choice(RESAMPLE, Unit.class).orElseThrow(),
         seed(given),
         stepYears(given),
@@ -54,6 +66,6 @@ public record Sampling(
   }
 
   public Bootstrap bootstrap(Effort effort) {
-    return new Bootstrap(replicates, new Chance(seed, effort.threads()), false);
+    return new Bootstrap(replicates, replicatesIfLarge, new Chance(seed, effort.threads()), false);
   }
 }

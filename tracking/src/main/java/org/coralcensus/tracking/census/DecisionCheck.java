@@ -16,7 +16,7 @@ import org.coralcensus.tracking.plot.OutlineRef;
 import org.coralcensus.tracking.plot.Sheet;
 
 /** Sorts a plot's decisions into those that fit its outlines, and warnings about the rest. */
-record DecisionCheck(List<Decision> fitting, List<Doubt> misfits) {
+public record DecisionCheck(List<Decision> fitting, List<Doubt> misfits) {
   static DecisionCheck of(List<Decision> decisions, List<Survey> surveys) {
     Map<OutlineRef, Integer> surveyOf = new HashMap<>();
     for (Survey survey : decisions.isEmpty() ? List.<Survey>of() : surveys) {
@@ -133,7 +133,8 @@ record DecisionCheck(List<Decision> fitting, List<Doubt> misfits) {
     return doubts;
   }
 
-  private static boolean contradict(Decision earlier, Decision later) {
+  /** Whether two decisions cannot both hold. */
+  public static boolean contradict(Decision earlier, Decision later) {
     return earlier.action() != later.action()
         && (rulesOut(earlier, later) || rulesOut(later, earlier));
   }

@@ -22,8 +22,9 @@ public final class Appearance {
   }
 
   /** The sheet's pixels for each pixel that features are found in. */
-  double grain() {
-    return sheet.view().pixels().map(GreyImage::reduction).orElse(1.0);
+  double grain(Detector detector) {
+    return sheet.view().pixels().map(GreyImage::reduction).orElse(1.0)
+        * (detector == Detector.QUICK ? 2 : 1);
   }
 
   synchronized Keypoints keypoints(Detector detector) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.coralcensus.imaging.geometry.Pixel;
 import org.coralcensus.imaging.geometry.PointPair;
 import org.coralcensus.imaging.vision.MatScope;
@@ -38,7 +39,11 @@ public record FeatureMap(RobustFit fit, List<Tie> ties, double reefShare) {
   /** The maps between two sheets, the best first. None where the photos do not look alike. */
   public static List<FeatureMap> between(Appearance earlier, Appearance later, Detector detector) {
     List<Tie> unexplained =
-        matches(earlier.keypoints(detector), later.keypoints(detector), detector, later.grain());
+        matches(
+            earlier.keypoints(detector),
+            later.keypoints(detector),
+            detector,
+            later.grain(detector));
     List<FeatureMap> maps = new ArrayList<>();
     for (int attempt = 0;
         attempt < MOST_MAPS && maps.stream().noneMatch(map -> map.reefShare > 0.5);
@@ -49,15 +54,27 @@ public record FeatureMap(RobustFit fit, List<Tie> ties, double reefShare) {
         break;
       }
       RobustFit.of(ties, earlier.sheet())
-          .ifPresent(
-              fit ->
-                  maps.add(
-                      new FeatureMap(fit, ties, TextureCheck.share(earlier, later, fit.map()))));
+          .ifPresent(fit -> maps.add(checked(fit, ties, earlier, later)));
       Set<Tie> explained = new HashSet<>(ties);
       unexplained = unexplained.stream().filter(tie -> !explained.contains(tie)).toList();
     }
     maps.sort(Comparator.comparingDouble(map -> -map.reefShare));
     return maps;
+  }
+
+  /** Tiles are placed more finely than features, so those that agree sharpen the map. */
+  private static FeatureMap checked(
+      RobustFit rough, List<Tie> ties, Appearance earlier, Appearance later) {
+    var tiles = TextureCheck.of(earlier, later, rough.map());
+    RobustFit fit =
+        RobustFit.of(Stream.concat(ties.stream(), tiles.ties().stream()).toList(), earlier.sheet())
+            .orElse(rough);
+    // On a rugged reef the sharper map may bring enough further tiles into line.
+    double share =
+        tiles.share() >= LEAST_REEF_SHARE
+            ? tiles.share()
+            : TextureCheck.of(earlier, later, fit.map()).share();
+    return new FeatureMap(fit, ties, share);
   }
 
   private static List<Tie> matches(Keypoints from, Keypoints to, Detector detector, double sigma) {

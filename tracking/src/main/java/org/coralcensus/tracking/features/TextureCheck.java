@@ -1,10 +1,13 @@
 package org.coralcensus.tracking.features;
 
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.coralcensus.imaging.geometry.Homography;
 import org.coralcensus.imaging.geometry.ImageSize;
 import org.coralcensus.imaging.geometry.Pixel;
+import org.coralcensus.tracking.pattern.Tie;
 
 /**
  * How much of the reef itself looks the same under a map.
@@ -12,8 +15,11 @@ import org.coralcensus.imaging.geometry.Pixel;
  * <p>Frames, strings and plates give many matching features, but they lie along the border, or are
  * thin, or are small. So tiles are compared across the middle of the photo, and a tile that shows
  * only a line never counts as agreeing.
+ *
+ * @param share the share of tiles that agree, among those that both photos show
+ * @param ties where those tiles lie, to a fraction of a pixel
  */
-final class TextureCheck {
+record TextureCheck(double share, List<Tie> ties) {
   private static final int TILES_ACROSS = 13;
   private static final double BORDER = 0.14;
   private static final int SIDE = 16;
@@ -25,25 +31,32 @@ final class TextureCheck {
   private static final double LEAST_CORRELATION = 0.62;
   private static final int LEAST_TILES = 20;
 
-  private TextureCheck() {}
+  /** How well a peak of correlation places a tile, in its own pixels. */
+  private static final double TILE_SIGMA = 0.25;
 
-  /** The share of tiles that agree, among those that both photos show. */
-  static double share(Appearance earlier, Appearance later, Homography map) {
+  static TextureCheck of(Appearance earlier, Appearance later, Homography map) {
     ImageSize size = earlier.sheet().view().size();
     Homography back = map.inverse();
     // Tiles are laid on the closer view, which the wider one contains.
     if (map.zoomAt(earlier.sheet().centre()) * earlier.sheet().span()
         > 1.5 * later.sheet().span()) {
-      return tiled(later, earlier, back, later.sheet().view().size());
+      TextureCheck reversed = tiled(later, earlier, back, later.sheet().view().size());
+      double zoom = map.zoomAt(earlier.sheet().centre());
+      return new TextureCheck(
+          reversed.share,
+          reversed.ties.stream()
+              .map(tie -> new Tie(tie.pair().to(), tie.pair().from(), zoom * tie.sigma()))
+              .toList());
     }
     return tiled(earlier, later, map, size);
   }
 
-  private static double tiled(Appearance from, Appearance to, Homography map, ImageSize size) {
+  private static TextureCheck tiled(
+      Appearance from, Appearance to, Homography map, ImageSize size) {
     UnaryOperator<Pixel> carry =
         stored -> to.sheet().toStored(map.apply(from.sheet().fromStored(stored)));
     int shared = 0;
-    int agreeing = 0;
+    List<Tie> agreeing = new ArrayList<>();
     for (int i = 0; i < TILES_ACROSS * TILES_ACROSS; i++) {
       var centre =
           new Pixel(
@@ -67,10 +80,16 @@ final class TextureCheck {
                   WINDOW);
       if (tile.isPresent() && window.isPresent()) {
         shared++;
-        agreeing += isTextured(tile.get()) && appearsIn(tile.get(), window.get()) ? 1 : 0;
+        tile.filter(TextureCheck::isTextured)
+            .flatMap(samples -> slideOf(samples, window.get()))
+            .map(slide -> new Pixel(centre.x() + step * slide.x(), centre.y() + step * slide.y()))
+            .map(found -> map.apply(from.sheet().fromStored(found)))
+            .ifPresent(
+                found ->
+                    agreeing.add(new Tie(onSheet, found, TILE_SIGMA * step * map.zoomAt(onSheet))));
       }
     }
-    return (double) agreeing / Math.max(LEAST_TILES, shared);
+    return new TextureCheck((double) agreeing.size() / Math.max(LEAST_TILES, shared), agreeing);
   }
 
   private static double place(int tile) {
@@ -98,25 +117,47 @@ final class TextureCheck {
     return xx + yy > tile.length && Math.hypot(xx - yy, 2 * xy) < 0.55 * (xx + yy);
   }
 
-  private static boolean appearsIn(float[] tile, float[] window) {
+  /** How far off the window's middle the tile appears, if it does. */
+  private static Optional<Pixel> slideOf(float[] tile, float[] window) {
+    int places = 2 * SLIDE + 1;
+    double[] fits = new double[places * places];
     double tileEnergy = 0;
     for (float value : tile) {
       tileEnergy += value * value;
     }
-    for (int top = 0; top <= 2 * SLIDE; top++) {
-      for (int left = 0; left <= 2 * SLIDE; left++) {
-        float product = 0;
-        float energy = 0;
-        for (int i = 0; i < tile.length; i++) {
-          float value = window[(top + i / SIDE) * WINDOW + left + i % SIDE];
-          product += value * tile[i];
-          energy += value * value;
-        }
-        if (product > LEAST_CORRELATION * Math.sqrt(energy * tileEnergy)) {
-          return true;
-        }
+    int best = 0;
+    for (int i = 0; i < fits.length; i++) {
+      fits[i] = likeness(tile, window, i / places * WINDOW + i % places);
+      best = fits[i] > fits[best] ? i : best;
+    }
+    if (fits[best] <= LEAST_CORRELATION * Math.sqrt(tileEnergy)) {
+      return Optional.empty();
+    }
+    int column = best % places;
+    int row = best / places;
+    return Optional.of(
+        new Pixel(
+            column - SLIDE + (column % (places - 1) == 0 ? 0 : peak(fits, best, 1)),
+            row - SLIDE + (row % (places - 1) == 0 ? 0 : peak(fits, best, places))));
+  }
+
+  /** The tile's projection on the part of the window that starts at an index. */
+  private static double likeness(float[] tile, float[] window, int start) {
+    float product = 0;
+    float energy = Float.MIN_NORMAL;
+    for (int row = 0; row < SIDE; row++) {
+      for (int column = 0; column < SIDE; column++) {
+        float value = window[start + row * WINDOW + column];
+        product += value * tile[row * SIDE + column];
+        energy += value * value;
       }
     }
-    return false;
+    return product / Math.sqrt(energy);
+  }
+
+  /** The top of the parabola through a maximum and its two neighbours. */
+  private static double peak(double[] values, int at, int step) {
+    double bend = values[at - step] - 2 * values[at] + values[at + step];
+    return bend < 0 ? (values[at - step] - values[at + step]) / (2 * bend) : 0;
   }
 }

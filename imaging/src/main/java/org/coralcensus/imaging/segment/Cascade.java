@@ -61,6 +61,6 @@ record Cascade(List<Network> stages) {
   }
 
   static Raster improve(Scene scene, Network stage, Raster guess) {
-    return scene.guided(stage.logOdds(scene.cues(guess))).map(Network::chance);
+    return scene.obeyingClicks(stage.logOdds(scene.cues(guess))).map(Network::chance);
   }
 }

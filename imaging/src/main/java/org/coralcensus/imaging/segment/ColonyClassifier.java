@@ -8,7 +8,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import org.coralcensus.imaging.geometry.Pixel;
 import org.coralcensus.imaging.geometry.PixelRegion;
 import org.coralcensus.imaging.markup.ColonyOutline;
 import org.coralcensus.imaging.mask.Contours;
@@ -100,15 +99,6 @@ public final class ColonyClassifier {
     /** The mean chance of living colony over a region; NaN for one smaller than a cell. */
     public double liveness(PixelRegion region) {
       return ReefLook.mean(chances, look.cellsIn(region));
-    }
-
-    /** The log odds of living colony at a spot, held short of certainty. */
-    double logOddsAt(Pixel spot) {
-      Pixel cell = look.window().toGrid(spot);
-      int column = Math.max(0, Math.min(chances.width() - 1, (int) cell.x()));
-      int row = Math.max(0, Math.min(chances.height() - 1, (int) cell.y()));
-      double chance = chances.at(row * chances.width() + column);
-      return Math.log((chance + 0.03) / (1.03 - chance));
     }
 
     /** The taxon of the outlined colony that looks most like a region. */

@@ -1,6 +1,5 @@
 package org.coralcensus.imaging.segment;
 
-import java.util.Locale;
 import org.coralcensus.imaging.geometry.PixelRegion;
 import org.coralcensus.imaging.outline.Drawing;
 import org.coralcensus.imaging.outline.Shape;
@@ -17,6 +16,11 @@ public record Outlined(PixelRegion region, double confidence) {
   public Drawing drawing(String id, String name, String source) {
     return new Drawing(id, name, Shape.Area.of(region))
         .with(Drawing.SOURCE, source)
-        .with(Drawing.CONFIDENCE, String.format(Locale.ROOT, "%.2f", confidence));
+        .with(Drawing.CONFIDENCE, written(confidence));
+  }
+
+  /** A confidence to two decimals, in the form that GeoJSON keeps as a number. */
+  public static String written(double confidence) {
+    return Double.toString(Math.rint(100 * confidence) / 100);
   }
 }

@@ -3,7 +3,6 @@ package org.coralcensus.imaging.segment;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.coralcensus.imaging.geometry.Pixel;
 import org.coralcensus.imaging.geometry.PixelRegion;
 import org.coralcensus.imaging.photo.Picture;
@@ -50,7 +49,7 @@ public final class Outliner {
   public Outlined outline(Prompt prompt) {
     return prompt.kind() == Prompt.Kind.CLICKS
         ? fromClicks(prompt)
-        : fromArea(reachingClicks(prompt), spot -> 0);
+        : fromArea(reachingClicks(prompt));
   }
 
   /** A click inside the colony but beyond the box or loop shows that it was drawn too small. */
@@ -66,15 +65,13 @@ public final class Outliner {
     return new Prompt(prompt.kind(), new PixelRegion(area), prompt.inside(), prompt.outside());
   }
 
-  /** {@code advice} adds log odds of colony at each spot of the photo, from outside knowledge. */
-  Outlined fromArea(Prompt prompt, ToDoubleFunction<Pixel> advice) {
+  private Outlined fromArea(Prompt prompt) {
     PixelRegion shown = prompt.area().intersection(picture.stored().bounds());
     if (shown.area() < SMALLEST_PROMPT_PX * SMALLEST_PROMPT_PX) {
       return Outlined.NOTHING;
     }
     var scene =
-        new Scene(
-            picture, new Prompt(prompt.kind(), shown, prompt.inside(), prompt.outside()), advice);
+        new Scene(picture, new Prompt(prompt.kind(), shown, prompt.inside(), prompt.outside()));
     return Finishing.outline(scene.window(), Cascade.fitted(prompt.kind()).chances(scene), prompt);
   }
 
@@ -97,8 +94,7 @@ public final class Outliner {
             .max(Comparator.comparingDouble(Attempt::merit))
             .orElseThrow();
     return fromArea(
-        new Prompt(prompt.kind(), trialAround(best.region(), inside), inside, prompt.outside()),
-        spot -> 0);
+        new Prompt(prompt.kind(), trialAround(best.region(), inside), inside, prompt.outside()));
   }
 
   private Attempt attempt(Prompt clicks, double radius) {
@@ -106,8 +102,7 @@ public final class Outliner {
         new Scene(
             picture,
             new Prompt(
-                clicks.kind(), discs(clicks.inside(), radius), clicks.inside(), clicks.outside()),
-            spot -> 0);
+                clicks.kind(), discs(clicks.inside(), radius), clicks.inside(), clicks.outside()));
     Raster chances = Cascade.fitted(clicks.kind()).chances(scene);
     PixelRegion region = Finishing.rough(scene.window(), chances, clicks);
     return new Attempt(

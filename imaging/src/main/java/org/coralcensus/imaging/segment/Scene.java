@@ -2,7 +2,6 @@ package org.coralcensus.imaging.segment;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import org.coralcensus.imaging.geometry.Pixel;
 import org.coralcensus.imaging.photo.Picture;
@@ -24,9 +23,9 @@ final class Scene {
   private final UnaryOperator<Raster> shortSmoother;
   private final UnaryOperator<Raster> longSmoother;
   private final Layout layout;
-  private final Raster guidance;
+  private final Raster clicks;
 
-  Scene(Picture picture, Prompt prompt, ToDoubleFunction<Pixel> advice) {
+  Scene(Picture picture, Prompt prompt) {
     layout = Layout.of(picture, prompt);
     window = layout.window();
     look = Appearance.of(window);
@@ -37,10 +36,7 @@ final class Scene {
     edges = Edges.of(look.sharp());
     shortSmoother = edges.smoother(3);
     longSmoother = edges.smoother(12);
-    guidance =
-        pull(prompt.inside())
-            .with(pull(prompt.outside()), (in, out) -> in - out)
-            .with(window.raster(cell -> advice.applyAsDouble(window.toPhoto(cell))), Double::sum);
+    clicks = pull(prompt.inside()).with(pull(prompt.outside()), (in, out) -> in - out);
   }
 
   /** A click speaks for its own spot, and less firmly for all that no edge divides from it. */
@@ -67,9 +63,9 @@ final class Scene {
     return layout.firstGuess();
   }
 
-  /** Log odds of colony, corrected by the clicks and the advice. */
-  Raster guided(Raster logOdds) {
-    return logOdds.with(guidance, (odds, pull) -> Math.max(-6, Math.min(6, odds)) + pull);
+  /** Log odds of colony, corrected by the clicks. */
+  Raster obeyingClicks(Raster logOdds) {
+    return logOdds.with(clicks, (odds, pull) -> Math.max(-6, Math.min(6, odds)) + pull);
   }
 
   /** The networks' inputs, in the order in which they were fitted. */

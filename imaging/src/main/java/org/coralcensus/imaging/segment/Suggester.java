@@ -17,7 +17,6 @@ public final class Suggester {
   private static final double LEAST_NEW_CHANCE = 0.7;
   private static final double LEAST_NEW_CELLS = 40;
   private static final int MOST_NEW = 200;
-  private static final double CLASSIFIER_WEIGHT = 0.5;
 
   /**
    * A colony of another year, moved into this photo's pixels.
@@ -72,7 +71,7 @@ public final class Suggester {
 
   /** Where no edge can be found, the old outline stands, with no confidence. */
   private Suggestion fitted(ColonyOutline colony, List<PixelRegion> others) {
-    Outlined outlined = fit(colony.region());
+    Outlined outlined = outliner.outline(Prompt.carried(colony.region()));
     PixelRegion own = without(outlined.region(), others);
     return own.isEmpty()
         ? new Suggestion(Suggestion.Kind.CARRIED, colony, 0)
@@ -80,12 +79,6 @@ public final class Suggester {
             Suggestion.Kind.CARRIED,
             colony.at(own),
             outlined.confidence() * own.area() / outlined.region().area());
-  }
-
-  /** A dead branch has the shape of a live one, and only the classifier knows the difference. */
-  Outlined fit(PixelRegion rough) {
-    return outliner.fromArea(
-        Prompt.carried(rough), spot -> CLASSIFIER_WEIGHT * view.logOddsAt(spot));
   }
 
   /** Colonies that none of the living suggestions accounts for. */
@@ -99,7 +92,7 @@ public final class Suggester {
     List<PixelRegion> patches =
         view.patchesIn(surveyed.minus(PixelRegion.union(taken)), LEAST_NEW_CHANCE, LEAST_NEW_CELLS);
     for (PixelRegion patch : patches.subList(0, Math.min(MOST_NEW, patches.size()))) {
-      Outlined outlined = fit(patch);
+      Outlined outlined = outliner.outline(Prompt.carried(patch));
       PixelRegion own = without(outlined.region(), taken);
       double liveness = view.liveness(own);
       // What mostly runs into a known colony is that colony's rim.

@@ -58,7 +58,7 @@ final class CascadeFit {
           moved.forEach(colony -> tint(turned, colony, random));
         }
         for (PixelRegion colony : moved) {
-          var scene = new Scene(turned, prompt(kind, colony, random), spot -> 0);
+          var scene = new Scene(turned, prompt(kind, colony, random));
           examples.add(new Example(scene, scene.window().cover(colony), scene.firstGuess()));
         }
       }

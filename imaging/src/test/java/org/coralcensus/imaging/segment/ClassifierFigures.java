@@ -27,7 +27,6 @@ final class ClassifierFigures {
       var look = new ReefLook(after.picture(), 3 / 2.55);
       printDiscoveries("reef-two-years", after, look);
       printDeaths(photos, before, after, look);
-      printCarried(photos, after, look);
     }
   }
 
@@ -74,22 +73,6 @@ final class ClassifierFigures {
             .filter(w -> found.stream().anyMatch(f -> OutliningFigures.iou(f, w) > 0.5))
             .count(),
         wanted.size());
-  }
-
-  /** As {@code propose} fits them, with each half of the photo judged by what the other taught. */
-  private static void printCarried(Path photos, LabelledReef after, ReefLook look) {
-    ColonyClassifier.View left = taughtBy(half(after, true), after, look);
-    ColonyClassifier.View right = taughtBy(half(after, false), after, look);
-    OutliningFigures.printCarried(
-        "2013 carried, with the classifier",
-        OutliningFigures.carriedAYear(
-            photos,
-            start ->
-                new Suggester(
-                        Outliner.of(after.picture()),
-                        Finishing.holds(half(after, true), start.centroid()) ? right : left,
-                        after.picture().stored().bounds())
-                    .fit(start)));
   }
 
   /** There is no photo of 2013, so each colony is taken to have looked alive then. */

@@ -126,13 +126,7 @@ final class OutliningFigures {
 
   /** The colonies of 2013 that the photo of 2014 shows whole, against all that each became. */
   static List<Trial> carriedAYear(Path photos) {
-    try (var after = LabelledReef.twoYears(photos, 2014)) {
-      return carriedAYear(
-          photos, start -> Outliner.of(after.picture()).outline(Prompt.carried(start)));
-    }
-  }
 
-  static List<Trial> carriedAYear(Path photos, Function<PixelRegion, Outlined> fitting) {
     var links = TagLabProject.read(LabelledReef.twoYearsProject(photos)).correspondences();
     List<Trial> trials = new ArrayList<>();
     try (var before = LabelledReef.twoYears(photos, 2013);
@@ -151,31 +145,37 @@ final class OutliningFigures {
                     .toList());
         PixelRegion start = LabelledReef.region(earlier);
         if (!truth.isEmpty() && after.showsWhole(start) && after.showsWhole(truth)) {
-          trials.add(new Trial(start, fitting.apply(start), truth));
+          trials.add(
+              new Trial(start, Outliner.of(after.picture()).outline(Prompt.carried(start)), truth));
         }
       }
     }
     return trials;
   }
 
-  static void printCarried(String title, List<Trial> carried) {
+  private static void printCarried(String title, List<Trial> carried) {
     print(title, carried);
     System.out.printf(
         Locale.ROOT,
-        "  %d improved; share of the change in radius recovered: %.2f%n",
+        "  %d improved; share recovered of growth %.2f, of shrinkage %.2f%n",
         carried.stream().filter(t -> t.overlap() > t.startOverlap()).count(),
-        growthRecovered(carried));
+        recovered(carried, 1),
+        recovered(carried, -1));
   }
 
-  /** The slope through zero of the fitted change in radius on the true one. An echo scores 0. */
-  private static double growthRecovered(List<Trial> trials) {
-    var line = new org.apache.commons.math3.stat.regression.SimpleRegression(false);
+  /** Fitted over true change in radius, summed where it has the given sign. An echo scores 0. */
+  private static double recovered(List<Trial> trials, int sign) {
+    double fitted = 0;
+    double real = 0;
     for (Trial trial : trials) {
       double from = Math.sqrt(trial.start().area());
-      line.addData(
-          Math.sqrt(trial.truth().area()) - from, Math.sqrt(trial.made().region().area()) - from);
+      double change = Math.sqrt(trial.truth().area()) - from;
+      if (sign * change > 0) {
+        real += change;
+        fitted += Math.sqrt(trial.made().region().area()) - from;
+      }
     }
-    return line.getSlope();
+    return fitted / real;
   }
 
   static double iou(PixelRegion one, PixelRegion other) {

@@ -25,6 +25,7 @@ import org.coralcensus.imaging.outline.Shape;
 import org.coralcensus.imaging.photo.PhotoFile;
 import org.coralcensus.imaging.photo.Picture;
 import org.coralcensus.imaging.segment.ColonyClassifier;
+import org.coralcensus.imaging.segment.Outlined;
 import org.coralcensus.imaging.segment.Outliner;
 import org.coralcensus.imaging.segment.ReefLook;
 import org.coralcensus.imaging.segment.Suggester;
@@ -35,7 +36,6 @@ import org.coralcensus.study.folder.PhotoRow;
 import org.coralcensus.study.folder.PlotEntry;
 import org.coralcensus.study.folder.ProposalFile;
 import org.coralcensus.study.folder.Study;
-import org.coralcensus.study.table.Numbers;
 import org.coralcensus.tracking.align.PlotLayout;
 import org.coralcensus.tracking.plot.FieldOfView;
 import org.coralcensus.tracking.plot.Plot;
@@ -220,6 +220,7 @@ final class PlotProposals {
       ReefLook look = look(picture, view);
       PixelRegion visible = visible(view);
       // With no outlined photo to learn from, the carried outlines themselves are the lesson.
+      // Some of them lie on dead reef, so it is too poor a one to find new colonies by.
       Optional<ColonyClassifier> judge =
           classifier.or(
               () ->
@@ -234,7 +235,9 @@ final class PlotProposals {
       }
       var suggester = new Suggester(Outliner.of(picture), judge.get().view(look), visible);
       List<Suggestion> suggestions = new ArrayList<>(suggester.carry(known));
-      suggestions.addAll(suggester.discover(suggestions));
+      if (classifier.isPresent()) {
+        suggestions.addAll(suggester.discover(suggestions));
+      }
       return drawn(suggestions, target, source);
     }
   }
@@ -291,7 +294,7 @@ final class PlotProposals {
       drawings.add(
           drawing
               .with(Drawing.SOURCE, ProposalFile.PROPOSED)
-              .with(Drawing.CONFIDENCE, Numbers.fixed(confidence, 2)));
+              .with(Drawing.CONFIDENCE, Outlined.written(confidence)));
       if (suggestion.kind() != Suggestion.Kind.ABSENT) {
         stock
             .colonies()

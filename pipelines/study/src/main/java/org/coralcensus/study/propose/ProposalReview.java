@@ -15,6 +15,7 @@ import org.coralcensus.imaging.geometry.Pixel;
 import org.coralcensus.imaging.outline.Drawing;
 import org.coralcensus.imaging.outline.DrawingFile;
 import org.coralcensus.imaging.outline.DrawingSet;
+import org.coralcensus.imaging.outline.RoiSetRevision;
 import org.coralcensus.imaging.photo.Orientation;
 import org.coralcensus.imaging.photo.PhotoFile;
 import org.coralcensus.study.folder.PhotoRow;
@@ -76,7 +77,7 @@ public record ProposalReview(Study study, PhotoRow row) {
   private void moveInto(Path outlines) {
     DrawingSet earlier =
         Files.exists(outlines) ? DrawingFile.read(outlines) : new DrawingSet(List.of(), List.of());
-    if (!earlier.skipped().isEmpty()) {
+    if (!earlier.skipped().isEmpty() && !FileNames.extension(outlines).equals("zip")) {
       return;
     }
     ProposalFile file = ProposalFile.of(study, row);
@@ -93,7 +94,7 @@ public record ProposalReview(Study study, PhotoRow row) {
       return;
     }
     backUp(outlines);
-    DrawingFile.write(
+    RoiSetRevision.write(
         outlines, Stream.concat(earlier.drawings().stream(), moved.stream()).toList());
     new ProposalFile(
             file.path(),

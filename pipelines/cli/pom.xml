@@ -18,12 +18,23 @@
       <artifactId>coralcensus-study</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.coralcensus</groupId>
+      <artifactId>coralcensus-fiji</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
     </dependency>
     <dependency>
       <groupId>com.tngtech.archunit</groupId>
       <artifactId>archunit</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <!-- Fiji's headless mode. -->
+    <dependency>
+      <groupId>net.imagej</groupId>
+      <artifactId>ij1-patcher</artifactId>
+      <version>2.0.0</version>
       <scope>test</scope>
     </dependency>
   </dependencies>
@@ -73,7 +84,7 @@
   </build>
 
   <profiles>
-    <!-- Packs the release archive and tries it. The launcher's builds leave this out. -->
+    <!-- Packs the release archive, and tries it and its plugin. The launcher's builds leave this out. -->
     <profile>
       <id>archive</id>
       <activation><property><name>!noPlugin</name></property></activation>

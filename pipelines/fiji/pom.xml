@@ -18,4 +18,65 @@
       <artifactId>coralcensus-study</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <executions>
+          <execution>
+            <id>default-compile</id>
+            <configuration>
+              <excludes><exclude>**/entry/Entry.java</exclude></excludes>
+            </configuration>
+          </execution>
+          <!-- The one class that Java 8 must be able to load, to say that it is too old. -->
+          <execution>
+            <id>entry-for-java-8</id>
+            <phase>process-resources</phase>
+            <goals><goal>compile</goal></goals>
+            <configuration>
+              <release>8</release>
+              <includes><include>**/entry/Entry.java</include></includes>
+              <implicit>none</implicit>
+              <compilerArgs combine.self="override"><arg>-Xlint:-options</arg></compilerArgs>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
+
+  <profiles>
+    <!-- Packs target/Coral_Census.jar. The launcher's builds leave this out. -->
+    <profile>
+      <id>plugin</id>
+      <activation><property><name>!noPlugin</name></property></activation>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.1.0</version>
+            <executions>
+              <execution>
+                <phase>package</phase>
+                <goals><goal>run</goal></goals>
+                <configuration>
+                  <target>
+                    <java classname="org.coralcensus.fiji.install.PluginJar" fork="true" failonerror="true">
+                      <classpath>
+                        <pathelement location="${project.build.directory}/${project.build.finalName}.jar"/>
+                        <path refid="maven.runtime.classpath"/>
+                      </classpath>
+                      <arg value="${project.build.directory}"/>
+                    </java>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

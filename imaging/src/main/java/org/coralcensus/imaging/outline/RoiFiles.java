@@ -12,8 +12,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
@@ -92,13 +94,19 @@ final class RoiFiles {
   }
 
   static byte[] encodeSet(List<Drawing> drawings) {
+    Map<String, byte[]> entries = new LinkedHashMap<>();
+    drawings.forEach(drawing -> entries.put(drawing.id() + SUFFIX, RoiBytes.encode(drawing)));
+    return zipped(entries);
+  }
+
+  static byte[] zipped(Map<String, byte[]> entries) {
     var bytes = new ByteArrayOutputStream();
     try (var zip = new ZipOutputStream(bytes)) {
-      for (Drawing drawing : drawings) {
-        var entry = new ZipEntry(drawing.id() + SUFFIX);
+      for (Map.Entry<String, byte[]> named : entries.entrySet()) {
+        var entry = new ZipEntry(named.getKey());
         entry.setTimeLocal(FIXED_TIME);
         zip.putNextEntry(entry);
-        zip.write(RoiBytes.encode(drawing));
+        zip.write(named.getValue());
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);
@@ -160,7 +168,7 @@ final class RoiFiles {
   }
 
   /** Windows zips names in its own code page, and does not say so. */
-  private static ZipFile open(Path file) throws IOException {
+  static ZipFile open(Path file) throws IOException {
     try {
       return new ZipFile(file.toFile());
     } catch (ZipException notUtf8) {
@@ -207,7 +215,7 @@ final class RoiFiles {
         || (!isRoi(entry) && FileNames.isLitter(name));
   }
 
-  private static boolean isRoi(ZipEntry entry) {
+  static boolean isRoi(ZipEntry entry) {
     return entry.getName().toLowerCase(Locale.ROOT).endsWith(SUFFIX);
   }
 

@@ -92,10 +92,8 @@ final class BandDecoder {
     for (int top = 0; top < band.getHeight(); top += rows) {
       try (var scope = new MatScope()) {
         Mat slice = Tones.of(band, top, Math.min(rows, band.getHeight() - top), colour, scope);
-        Mat small = Reduction.averaged(slice, block, scope);
-        reduced.create(reduction.reduced().height(), reduction.reduced().width(), small.type());
-        int at = reducedTop + top / block;
-        small.copyTo(scope.own(reduced.rowRange(at, at + small.rows())));
+        reduction.place(
+            Reduction.averaged(slice, block, scope), reducedTop + top / block, reduced, scope);
       }
     }
   }

@@ -15,9 +15,6 @@ import org.opencv.core.Mat;
 
 /** Reads JPEG, PNG and TIFF. */
 final class BuiltInReader implements PhotoReader {
-  private static final long MAX_PIXELS = 1_000_000_000;
-  private static final int MAX_SIDE = 200_000;
-  private static final long MAX_DECODED_PIXELS = 300_000_000;
 
   /** Up to here a PNG is decoded whole, which is quickest. */
   private static final long WHOLE_PNG_PIXELS = 32_000_000;
@@ -32,12 +29,7 @@ final class BuiltInReader implements PhotoReader {
     Header header = header(file);
     ImageSize size = header.info().size();
     var reduction = Reduction.of(size, longSideAtLeast);
-    if (reduction.reduced().pixels() > MAX_DECODED_PIXELS) {
-      throw new InputException(
-          file,
-          "at " + size + " pixels is over the limit of 300 million for work at full size",
-          "Cut it into tiles");
-    }
+    PixelLimits.requireDecodable(file, reduction);
     try (var scope = new MatScope()) {
       Mat pixels =
           switch (header.format()) {
@@ -73,12 +65,7 @@ final class BuiltInReader implements PhotoReader {
     if (size.width() <= 0 || size.height() <= 0) {
       throw damaged(file, new IOException("it states no size"));
     }
-    if (size.pixels() > MAX_PIXELS || size.longSide() > MAX_SIDE) {
-      throw new InputException(
-          file,
-          "at " + size + " pixels is over the limit of 1,000 million, or 200,000 on a side",
-          "Cut it into tiles, or export it at a lower resolution");
-    }
+    PixelLimits.requireOpenable(file, size);
     return header;
   }
 

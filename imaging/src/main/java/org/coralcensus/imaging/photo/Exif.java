@@ -2,6 +2,8 @@ package org.coralcensus.imaging.photo;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
 import java.util.Optional;
@@ -37,6 +39,19 @@ final class Exif {
 
   static PhotoInfo describe(ImageSize size, ByteBuffer block) {
     return orElse(() -> describe(size, TiffDirectory.first(Bytes.of(block))), none(size));
+  }
+
+  /** From a file that is a TIFF inside, as most camera raw files are. Others tell nothing. */
+  static PhotoInfo describe(ImageSize size, Path file) throws IOException {
+    try (FileChannel channel = FileChannel.open(file)) {
+      Bytes bytes = Bytes.of(channel);
+      return orElse(
+          () ->
+              TiffDirectory.isSignature(bytes.read(0, 4).getInt())
+                  ? describe(size, TiffDirectory.first(bytes))
+                  : none(size),
+          none(size));
+    }
   }
 
   static PhotoInfo describe(ImageSize size, TiffDirectory image) {

@@ -19,7 +19,7 @@ public final class PhotoFile {
   private static final Set<String> CAMERA_RAW =
       Set.of("arw", "cr2", "crw", "dng", "mrw", "nef", "orf", "pef", "raf", "rw2");
 
-  private static final Set<String> OTHERS = Set.of("bmp", "gif", "jp2", "psd");
+  private static final Set<String> OTHERS = Set.of("bmp", "gif", "jp2");
 
   private static final PhotoReader BUILT_IN_READER = new BuiltInReader();
 
@@ -57,9 +57,13 @@ public final class PhotoFile {
     return read(file, reader -> reader.decode(file, longSideAtLeast, true));
   }
 
+  static boolean isCameraRaw(Path file) {
+    return CAMERA_RAW.contains(FileNames.extension(file));
+  }
+
   private static <T> T read(Path file, Function<PhotoReader, T> reading) {
     try {
-      if (CAMERA_RAW.contains(FileNames.extension(file)) && Files.exists(file)) {
+      if (isCameraRaw(file) && Files.exists(file)) {
         throw new UnsupportedPhotoException("is a camera raw file");
       }
       return reading.apply(BUILT_IN_READER);
@@ -70,6 +74,8 @@ public final class PhotoFile {
 
   /** The reader for whole files that the built-in one does not understand. */
   private static PhotoReader otherReader(Path file, UnsupportedPhotoException why) {
-    throw new InputException(file, why.reason(), "Save it as JPEG, PNG or TIFF").because(why);
+    return BioFormats.reader()
+        .orElseThrow(
+            () -> new InputException(file, why.reason(), BioFormats.HOW_TO_GET).because(why));
   }
 }

@@ -62,4 +62,12 @@ record Reduction(ImageSize stored, int factor) {
         Core.BORDER_REPLICATE);
     return exact;
   }
+
+  /**
+   * Copies reduced rows to their place in the whole, which gets its size from the first of them.
+   */
+  void place(Mat rows, int top, Mat whole, MatScope scope) {
+    whole.create(reduced().height(), reduced().width(), rows.type());
+    rows.copyTo(scope.own(whole.rowRange(top, top + rows.rows())));
+  }
 }

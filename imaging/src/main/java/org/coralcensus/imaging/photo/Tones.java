@@ -70,8 +70,10 @@ final class Tones {
     }
     float[] values =
         image.getRaster().getPixels(0, top, width, rows, new float[width * rows * bands]);
+    // Java reads the upper half of 32-bit whole numbers as negative.
+    float wrap = image.getRaster().getTransferType() == DataBuffer.TYPE_INT ? 0x1p32f : 0;
     for (int i = 0; i < values.length; i++) {
-      values[i] = Math.abs(values[i]) < LARGEST_REAL_VALUE ? values[i] : 0;
+      values[i] = real(values[i] < 0 ? values[i] + wrap : values[i]);
     }
     Mat floats = scope.own(new Mat(rows, width, CvType.CV_32FC(bands)));
     floats.put(0, 0, values);
@@ -104,7 +106,7 @@ final class Tones {
   }
 
   /** From grey, or red, green and blue, perhaps followed by other channels. */
-  private static Mat mixed(Mat samples, int colourChannels, boolean colour, MatScope scope) {
+  static Mat mixed(Mat samples, int colourChannels, boolean colour, MatScope scope) {
     Mat mixed = scope.mat();
     if (colourChannels >= 3) {
       Mat rgb = samples;
@@ -127,5 +129,10 @@ final class Tones {
     Core.split(pixels, planes);
     planes.forEach(scope::own);
     return planes;
+  }
+
+  /** Black in place of "no data". */
+  static float real(float value) {
+    return Math.abs(value) < LARGEST_REAL_VALUE ? value : 0;
   }
 }

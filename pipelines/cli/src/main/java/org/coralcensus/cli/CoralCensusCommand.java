@@ -1,7 +1,10 @@
 package org.coralcensus.cli;
 
+import java.nio.file.Path;
 import java.util.List;
+import org.coralcensus.imaging.photo.BioFormats;
 import org.coralcensus.study.Version;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.IVersionProvider;
@@ -45,11 +48,26 @@ final class CoralCensusCommand {
           ShardCommand.class,
           MergeCommand.class,
           // Set-up
+          InstallPluginCommand.class,
           CompletionCommand.class,
           CommandLine.HelpCommand.class);
 
   @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Show stack traces.")
   boolean debug;
+
+  @Option(
+      names = "--bioformats",
+      paramLabel = "PATH",
+      scope = ScopeType.INHERIT,
+      description =
+          "A Fiji folder or bioformats_package.jar, for camera raw and other formats. Default: the variable "
+              + BioFormats.VARIABLE
+              + ".")
+  void useBioFormats(@Nullable Path place) {
+    if (place != null) {
+      BioFormats.use(place);
+    }
+  }
 
   /** Sets up only the command that is named, since each costs start-up time. */
   static CommandLine commandLine(String... args) {

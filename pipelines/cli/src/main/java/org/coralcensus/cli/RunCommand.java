@@ -2,7 +2,6 @@ package org.coralcensus.cli;
 
 import java.io.PrintWriter;
 import java.util.concurrent.Callable;
-import org.coralcensus.study.report.ModelReport;
 import org.coralcensus.study.run.CensusRun;
 import org.coralcensus.study.run.RunOutcome;
 import picocli.CommandLine;
@@ -34,23 +33,7 @@ final class RunCommand implements Callable<Integer> {
   static int tell(RunOutcome outcome, CommandLine console) {
     PrintWriter out = console.getOut();
     outcome.failures().forEach(failure -> console.getErr().println("Failed: " + failure));
-    out.println(
-        "Plots: "
-            + outcome.plots()
-            + " ("
-            + outcome.plotsRedone()
-            + " redone). Photos: "
-            + outcome.photos()
-            + ". Colonies: "
-            + outcome.colonies()
-            + ". Doubts to review: "
-            + outcome.doubts()
-            + ".");
-    for (ModelReport model : outcome.models()) {
-      out.println("Model " + model.name() + (model.page().isPresent() ? ":" : " was not fitted:"));
-      model.sentences().forEach(sentence -> out.println("  " + sentence));
-    }
-    out.println("Report: " + outcome.report());
+    outcome.sentences().forEach(out::println);
     return outcome.failures().isEmpty() ? Main.DONE : Main.PARTLY_DONE;
   }
 }

@@ -33,6 +33,8 @@ class ArchitectureTest {
         .definedBy("org.coralcensus.fixtures..")
         .layer("study")
         .definedBy("org.coralcensus.study..")
+        .layer("fiji")
+        .definedBy("org.coralcensus.fiji..")
         .layer("cli")
         .definedBy("org.coralcensus.cli..")
         .whereLayer("imaging")
@@ -43,6 +45,8 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("imaging")
         .whereLayer("fixtures")
         .mayOnlyAccessLayers("imaging")
+        .whereLayer("fiji")
+        .mayOnlyBeAccessedByLayers("cli")
         .whereLayer("cli")
         .mayNotBeAccessedByAnyLayer()
         .check(PROJECT);

@@ -1,6 +1,7 @@
 package org.coralcensus.study.run;
 
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.coralcensus.study.report.ModelReport;
 import org.coralcensus.study.report.StudyReport;
@@ -22,5 +23,28 @@ public record RunOutcome(
     List<ModelReport> models) {
   public Path report() {
     return results.resolve(StudyReport.FILE_NAME);
+  }
+
+  /** What to tell the user, line by line. The failures are told apart. */
+  public List<String> sentences() {
+    List<String> lines = new ArrayList<>();
+    lines.add(
+        "Plots: "
+            + plots
+            + " ("
+            + plotsRedone
+            + " redone). Photos: "
+            + photos
+            + ". Colonies: "
+            + colonies
+            + ". Doubts to review: "
+            + doubts
+            + ".");
+    for (ModelReport model : models) {
+      lines.add("Model " + model.name() + (model.page().isPresent() ? ":" : " was not fitted:"));
+      model.sentences().forEach(sentence -> lines.add("  " + sentence));
+    }
+    lines.add("Report: " + report());
+    return lines;
   }
 }

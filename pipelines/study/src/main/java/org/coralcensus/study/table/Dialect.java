@@ -5,10 +5,13 @@ import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.coralcensus.imaging.InputException;
 import org.coralcensus.imaging.files.AtomicFile;
 
@@ -29,12 +32,7 @@ record Dialect(Charset charset, char separator) {
                   .collect(Collectors.joining(String.valueOf(separator))))
           .append(ending);
     }
-    // With a byte-order mark, the charset alone does not tell the order.
-    boolean marked = charset.name().matches("UTF-(16|32)");
-    Charset exact =
-        marked
-            ? Charset.forName(charset.name() + (before[0] == (byte) 0xff ? "LE" : "BE"))
-            : charset;
+    Charset exact = exactFor(before);
     try {
       ByteBuffer more = exact.newEncoder().encode(CharBuffer.wrap(added));
       AtomicFile.write(
@@ -45,5 +43,26 @@ record Dialect(Charset charset, char separator) {
               file, "its code page lacks letters of the new rows", "Save it as UTF-8 CSV")
           .because(e);
     }
+  }
+
+  /** Lines count from 1. The others keep their bytes, whatever the code page. */
+  void removeLines(Path file, BitSet dropped) throws IOException {
+    byte[] before = Files.readAllBytes(file);
+    Charset lossless =
+        charset.name().matches("UTF-(16|32).*") ? exactFor(before) : StandardCharsets.ISO_8859_1;
+    String[] lines = new String(before, lossless).split("(?<=\\n)|(?<=\\r)(?!\\n)", -1);
+    String kept =
+        IntStream.range(0, lines.length)
+            .filter(i -> !dropped.get(i + 1))
+            .mapToObj(i -> lines[i])
+            .collect(Collectors.joining());
+    AtomicFile.write(file, kept.getBytes(lossless));
+  }
+
+  /** With a byte-order mark, the charset alone does not tell the order. */
+  private Charset exactFor(byte[] content) {
+    return charset.name().matches("UTF-(16|32)")
+        ? Charset.forName(charset.name() + (content[0] == (byte) 0xff ? "LE" : "BE"))
+        : charset;
   }
 }

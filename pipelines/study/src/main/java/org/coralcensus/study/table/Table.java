@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -191,6 +192,31 @@ public final class Table {
           rows.stream()
               .map(row -> columns.stream().map(column -> row.getOrDefault(column, "")).toList())
               .toList());
+    } catch (IOException e) {
+      throw FileNames.unreadable(file, e);
+    }
+  }
+
+  /** Takes the rows that start on these lines out of a text file, atomically. Other bytes stay. */
+  public void remove(Set<Integer> starts) {
+    if (starts.isEmpty()) {
+      return;
+    }
+    var dropped = new BitSet();
+    Dialect text =
+        dialect.orElseThrow(
+            () ->
+                new InputException(
+                    file, "is a workbook, from which rows cannot be taken", "Save it as CSV"));
+    for (int row = 0; row < lines.length; row++) {
+      if (starts.contains(lines[row])) {
+        dropped.set(
+            lines[row],
+            row + 1 < lines.length ? lines[row + 1] : lines[row] + (int) file.toFile().length());
+      }
+    }
+    try {
+      text.removeLines(file, dropped);
     } catch (IOException e) {
       throw FileNames.unreadable(file, e);
     }

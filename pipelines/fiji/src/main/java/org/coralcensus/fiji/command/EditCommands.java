@@ -1,0 +1,206 @@
+package org.coralcensus.fiji.command;
+
+import ij.IJ;
+import ij.ImagePlus;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.coralcensus.fiji.macro.Field;
+import org.coralcensus.fiji.macro.Options;
+import org.coralcensus.fiji.photo.Selections;
+import org.coralcensus.fiji.screen.Job;
+import org.coralcensus.fiji.session.Session;
+import org.coralcensus.imaging.InputException;
+import org.coralcensus.imaging.outline.Drawing;
+import org.coralcensus.imaging.photo.PhotoFile;
+import org.coralcensus.imaging.text.Spelling;
+import org.coralcensus.study.editing.DecisionEdits;
+import org.coralcensus.study.editing.History;
+import org.coralcensus.study.editing.PhotoEdits;
+import org.coralcensus.study.editing.ProposalEdits;
+import org.coralcensus.study.folder.PhotoRow;
+import org.coralcensus.study.folder.Study;
+import org.coralcensus.study.propose.StudyProposals;
+import org.coralcensus.tracking.plot.Decision;
+import org.coralcensus.tracking.plot.OutlineRef;
+
+/** The windows' edits that need no pointer, as commands. */
+final class EditCommands {
+  private static final Field PHOTO =
+      Field.required("photo", Field.Kind.TEXT, "As photos.csv names it, such as 2013/Q1.jpg.");
+
+  static final Command PROPOSE =
+      new Command(
+          "Propose Outlines",
+          "Carries colonies into each photo that has no outlines yet, and suggests new ones. None counts until it is accepted.",
+          List.of(StudyCommands.STUDY),
+          EditCommands::propose);
+
+  static final Command ACCEPT =
+      new Command(
+          "Accept Proposals",
+          "Accepts a photo's proposals at once. To look at each, open the photo from the study's window.",
+          List.of(
+              StudyCommands.STUDY,
+              PHOTO,
+              Field.of(
+                  "confidence",
+                  Field.Kind.TEXT,
+                  "Only those this sure, from 0 to 1. Default: all.")),
+          EditCommands::accept);
+
+  static final Command ADD =
+      new Command(
+          "Add Selections to Study",
+          "Saves the open image's selection, or else the ROI Manager's entries, among a photo's outlines.",
+          List.of(
+              StudyCommands.STUDY,
+              PHOTO,
+              Field.of(
+                  "name",
+                  Field.Kind.TEXT,
+                  "As in Porites #12 or scale 25 cm. Default: each one's own name.")),
+          EditCommands::add);
+
+  static final Command DECIDE =
+      new Command(
+          "Record Census Decision",
+          "Adds a correction to decisions.csv, as the review window does.",
+          List.of(
+              StudyCommands.STUDY,
+              Field.required(
+                  "action", Field.Kind.TEXT, "One of " + String.join(", ", actions()) + "."),
+              PHOTO,
+              Field.of("outline", Field.Kind.TEXT, "Its id, as in outlines.csv."),
+              Field.of(
+                  "photo_next",
+                  Field.Kind.TEXT,
+                  "The later photo, for link, unlink and same_plot."),
+              Field.of("outline_next", Field.Kind.TEXT, "The later outline, for link and unlink.")),
+          EditCommands::decide);
+
+  private EditCommands() {}
+
+  private static void propose(Options options, boolean watched) {
+    Study study = Study.open(StudyCommands.folderOf(options));
+    try {
+      List<StudyProposals.Outcome> outcomes =
+          Job.run(
+              PROPOSE.title(),
+              watched,
+              job -> {
+                job.say("Learning from the outlined photos…");
+                return StudyProposals.propose(
+                    study,
+                    done -> {
+                      IJ.log(done.row().name() + ": " + done.account());
+                      job.say("Done with " + done.row().name());
+                      job.stopIfCancelled();
+                    });
+              });
+      if (outcomes.isEmpty()) {
+        IJ.log("Every photo has outlines, so nothing was proposed.");
+      }
+    } finally {
+      Session.changedOutside(study.folder());
+    }
+  }
+
+  private static void accept(Options options, boolean watched) {
+    edit(
+        options,
+        (study, history) -> {
+          PhotoRow row = rowOf(study, options, "photo");
+          IJ.log(
+              row.name()
+                  + ": proposals accepted: "
+                  + new ProposalEdits(study, row, history)
+                      .acceptFrom(options.number("confidence", 0, 1).orElse(0.0)));
+        });
+  }
+
+  private static void add(Options options, boolean watched) {
+    ImagePlus image = Selections.currentImage();
+    edit(
+        options,
+        (study, history) -> {
+          PhotoRow row = rowOf(study, options, "photo");
+          var edits = new PhotoEdits(study, row, history);
+          Selections.requireSize(
+              image, PhotoFile.info(study.photoOf(row).orElseThrow()).size(), row.name());
+          List<Drawing> drawings =
+              Selections.of(image).map(List::of).orElseGet(Selections::inManager);
+          if (drawings.isEmpty()) {
+            throw new InputException(
+                "Nothing is selected, and the ROI Manager is empty. Draw something first.");
+          }
+          edits.add(
+              drawings.stream()
+                  .map(one -> Selections.named(one, options.one("name").orElse(one.name())))
+                  .toList());
+        });
+  }
+
+  private static void decide(Options options, boolean watched) {
+    int index = actions().indexOf(options.one("action").orElseThrow().toLowerCase(Locale.ROOT));
+    if (index < 0) {
+      throw new InputException("`action` must be one of " + String.join(", ", actions()) + ".");
+    }
+    Decision.Action action = Decision.Action.values()[index];
+    edit(
+        options,
+        (study, history) -> {
+          Function<String, OutlineRef> ref =
+              ending ->
+                  new OutlineRef(
+                      rowOf(study, options, "photo" + ending).name(),
+                      action == Decision.Action.SAME_PLOT
+                          ? ""
+                          : needed(options, "outline" + ending));
+          DecisionEdits.record(
+              study.folder(),
+              history,
+              new Decision(
+                  action,
+                  ref.apply(""),
+                  Optional.of("_next").filter(any -> action.needsNext()).map(ref),
+                  ""));
+        });
+  }
+
+  private static void edit(Options options, BiConsumer<Study, History> change) {
+    Study study = Study.open(StudyCommands.folderOf(options));
+    change.accept(study, Session.of(study.folder()).history());
+    Session.changedOutside(study.folder());
+  }
+
+  private static PhotoRow rowOf(Study study, Options options, String key) {
+    String name = needed(options, key).replace('\\', '/');
+    List<PhotoRow> rows = study.photos().rows();
+    return rows.stream()
+        .filter(row -> row.name().equals(name))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    study.listFile(),
+                    "does not list " + name,
+                    "The nearest is "
+                        + Spelling.nearest(name, rows.stream().map(PhotoRow::name).toList())
+                            .orElse("none")));
+  }
+
+  private static String needed(Options options, String key) {
+    return options
+        .one(key)
+        .orElseThrow(
+            () -> new InputException("`" + key + "` is missing, and this action needs it."));
+  }
+
+  private static List<String> actions() {
+    return Stream.of(Decision.Action.values()).map(Decision.Action::label).toList();
+  }
+}

@@ -1,0 +1,1 @@
+package org.coralcensus.fiji.command;

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
+import java.util.UUID;
 import org.coralcensus.imaging.InputException;
 
 /** Saves by temporary file and move, so a kill or a full disk leaves the earlier file whole. */
@@ -20,8 +21,7 @@ public final class AtomicFile {
   }
 
   public static void write(Path file, byte[] content) {
-    Path temporary =
-        file.toAbsolutePath().resolveSibling("." + java.util.UUID.randomUUID() + ".tmp");
+    Path temporary = file.toAbsolutePath().resolveSibling("." + UUID.randomUUID() + ".tmp");
     try {
       Path folder = Objects.requireNonNull(temporary.getParent());
       if (!Files.isDirectory(folder)) {

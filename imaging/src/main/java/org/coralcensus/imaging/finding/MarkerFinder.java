@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.coralcensus.imaging.geometry.Pixel;
@@ -119,7 +120,7 @@ public final class MarkerFinder {
   /** Where, going outward, the level passes halfway from the black border to the white margin. */
   private static Optional<Pixel> edgeAt(
       Quad rough, int side, double along, double reach, ToDoubleFunction<Pixel> level) {
-    java.util.function.DoubleFunction<Pixel> spot =
+    DoubleFunction<Pixel> spot =
         step -> rough.beside(side, along, reach * (1 - 2 * step / STEPS_PER_PROFILE));
     double[] profile =
         IntStream.rangeClosed(0, STEPS_PER_PROFILE)

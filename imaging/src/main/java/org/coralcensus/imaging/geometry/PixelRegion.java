@@ -13,6 +13,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.GeometryFactory;
 import org.locationtech.jts.geom.Polygon;
+import org.locationtech.jts.geom.TopologyException;
 import org.locationtech.jts.geom.util.GeometryFixer;
 import org.locationtech.jts.geom.util.PolygonExtracter;
 import org.locationtech.jts.operation.overlayng.OverlayNG;
@@ -135,7 +136,7 @@ public record PixelRegion(Geometry geometry) {
   private PixelRegion overlay(PixelRegion other, int operation) {
     try {
       return polygonsOf(OverlayNGRobust.overlay(geometry, other.geometry, operation));
-    } catch (org.locationtech.jts.geom.TopologyException touchingRings) {
+    } catch (TopologyException touchingRings) {
       // Rounding in map() can push a hole that touched its shell just across it.
       return polygonsOf(
           OverlayNGRobust.overlay(

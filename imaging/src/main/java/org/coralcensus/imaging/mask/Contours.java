@@ -12,6 +12,7 @@ import org.locationtech.jts.algorithm.Orientation;
 import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
+import org.locationtech.jts.geom.LineSegment;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Location;
 import org.locationtech.jts.geom.Polygon;
@@ -137,7 +138,6 @@ public final class Contours {
   }
 
   private static Coordinate middleOfFirstSide(LinearRing ring) {
-    return org.locationtech.jts.geom.LineSegment.midPoint(
-        ring.getCoordinateN(0), ring.getCoordinateN(1));
+    return LineSegment.midPoint(ring.getCoordinateN(0), ring.getCoordinateN(1));
   }
 }

@@ -8,7 +8,9 @@ import java.util.stream.IntStream;
 import org.coralcensus.imaging.geometry.Pixel;
 import org.coralcensus.imaging.geometry.PixelRegion;
 import org.coralcensus.imaging.lens.Lens;
+import org.locationtech.jts.algorithm.Distance;
 import org.locationtech.jts.geom.Coordinate;
+import org.locationtech.jts.geom.CoordinateArrays;
 
 /**
  * The length of an outline, whether it was clicked as a polygon or traced along pixels.
@@ -39,13 +41,11 @@ final class Perimeter {
 
   /** The ring without its closing vertex, and without vertices that lie along an edge. */
   private static List<Pixel> corners(Coordinate[] ring) {
-    Coordinate[] distinct = org.locationtech.jts.geom.CoordinateArrays.removeRepeatedPoints(ring);
+    Coordinate[] distinct = CoordinateArrays.removeRepeatedPoints(ring);
     int n = distinct.length - 1;
     List<Pixel> corners = new ArrayList<>();
     for (int i = 0; i < n; i++) {
-      if (org.locationtech.jts.algorithm.Distance.pointToSegment(
-              distinct[i], distinct[(i + n - 1) % n], distinct[i + 1])
-          > 1e-9) {
+      if (Distance.pointToSegment(distinct[i], distinct[(i + n - 1) % n], distinct[i + 1]) > 1e-9) {
         corners.add(Pixel.of(distinct[i]));
       }
     }

@@ -8,6 +8,7 @@ import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.Charset;
+import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
@@ -160,7 +161,7 @@ final class RoiFiles {
         }
       }
       return rois;
-    } catch (java.nio.file.FileSystemException e) {
+    } catch (FileSystemException e) {
       throw FileNames.unreadable(tiff, e);
     } catch (IOException | IndexOutOfBoundsException e) {
       throw damaged(tiff, e);

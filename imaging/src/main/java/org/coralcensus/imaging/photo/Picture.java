@@ -3,6 +3,7 @@ package org.coralcensus.imaging.photo;
 import org.coralcensus.imaging.geometry.ImageSize;
 import org.coralcensus.imaging.geometry.Pixel;
 import org.opencv.core.Mat;
+import org.opencv.core.Point;
 
 /**
  * Decoded pixels in stored orientation, perhaps at a reduced size. Close it to free them.
@@ -19,8 +20,8 @@ public record Picture(Mat pixels, ImageSize stored) implements AutoCloseable {
   }
 
   /** The inverse of {@link #toStored}. */
-  public org.opencv.core.Point toMatrix(Pixel pixel) {
-    return new org.opencv.core.Point(
+  public Point toMatrix(Pixel pixel) {
+    return new Point(
         pixel.x() * pixels.cols() / stored.width() - 0.5,
         pixel.y() * pixels.rows() / stored.height() - 0.5);
   }

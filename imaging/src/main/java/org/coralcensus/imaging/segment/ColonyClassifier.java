@@ -8,6 +8,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.SplittableRandom;
+import org.apache.commons.math3.util.MathArrays;
 import org.coralcensus.imaging.geometry.PixelRegion;
 import org.coralcensus.imaging.markup.ColonyOutline;
 import org.coralcensus.imaging.mask.Contours;
@@ -105,9 +106,7 @@ public final class ColonyClassifier {
     public String taxon(PixelRegion region) {
       double[] seen = look.meanOver(look.cellsIn(region));
       return Collections.min(
-              exemplars,
-              Comparator.comparingDouble(
-                  e -> org.apache.commons.math3.util.MathArrays.distance(e.look(), seen)))
+              exemplars, Comparator.comparingDouble(e -> MathArrays.distance(e.look(), seen)))
           .taxon();
     }
 

@@ -7,6 +7,7 @@ import java.util.stream.IntStream;
 import org.coralcensus.imaging.geometry.Pixel;
 import org.coralcensus.imaging.geometry.PixelRegion;
 import org.coralcensus.imaging.mask.Contours;
+import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
 import org.locationtech.jts.geom.Geometry;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
@@ -107,7 +108,6 @@ final class Finishing {
   }
 
   static boolean holds(PixelRegion region, Pixel point) {
-    return org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator.isContained(
-        point.coordinate(), region.geometry());
+    return SimplePointInAreaLocator.isContained(point.coordinate(), region.geometry());
   }
 }

@@ -18,6 +18,7 @@ import ij.io.RoiEncoder;
 import ij.process.ByteProcessor;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -138,8 +139,7 @@ class ImageJFilesTest {
   @Test
   void zipThatUnpacksBeyondTheLimitIsRefusedUnread() throws IOException {
     Path set = zipped(Map.of("a.roi", new byte[100]));
-    ByteBuffer zip =
-        ByteBuffer.wrap(Files.readAllBytes(set)).order(java.nio.ByteOrder.LITTLE_ENDIAN);
+    ByteBuffer zip = ByteBuffer.wrap(Files.readAllBytes(set)).order(ByteOrder.LITTLE_ENDIAN);
     zip.putInt(zip.getInt(zip.limit() - 6) + 24, 2_000_000_000);
     Files.write(set, zip.array());
     assertThatThrownBy(() -> DrawingFile.read(set)).hasMessageContaining("128 MB unpacked");

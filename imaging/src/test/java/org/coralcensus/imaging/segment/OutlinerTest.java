@@ -14,6 +14,7 @@ import org.coralcensus.imaging.photo.Picture;
 import org.coralcensus.imaging.vision.OpenCv;
 import org.coralcensus.testing.SharedData;
 import org.junit.jupiter.api.Test;
+import org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.opencv.core.CvType;
@@ -108,8 +109,7 @@ class OutlinerTest {
   private static Picture painted(PixelRegion shape) {
     OpenCv.load();
     var random = new Random(1);
-    var inside =
-        new org.locationtech.jts.algorithm.locate.IndexedPointInAreaLocator(shape.geometry());
+    var inside = new IndexedPointInAreaLocator(shape.geometry());
     byte[] pixels = new byte[300 * 300 * 3];
     for (int i = 0; i < pixels.length; i++) {
       int row = i / 900;

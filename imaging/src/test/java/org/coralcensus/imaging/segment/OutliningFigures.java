@@ -1,5 +1,6 @@
 package org.coralcensus.imaging.segment;
 
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +13,7 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.coralcensus.imaging.geometry.Pixel;
 import org.coralcensus.imaging.geometry.PixelRegion;
 import org.coralcensus.imaging.markup.Markup;
@@ -22,6 +24,7 @@ import org.coralcensus.imaging.outline.TagLabProject;
 import org.coralcensus.imaging.photo.PhotoFile;
 import org.coralcensus.imaging.photo.Picture;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.util.GeometricShapeFactory;
 
 /** Scores outlining on real photos, against the outlines that their authors drew. */
 final class OutliningFigures {
@@ -94,7 +97,7 @@ final class OutliningFigures {
   }
 
   private static PixelRegion ellipse(Envelope box) {
-    var shapes = new org.locationtech.jts.util.GeometricShapeFactory();
+    var shapes = new GeometricShapeFactory();
     shapes.setEnvelope(box);
     return new PixelRegion(shapes.createEllipse());
   }
@@ -192,7 +195,7 @@ final class OutliningFigures {
         trials.stream()
             .mapToDouble(t -> 100 * (t.made().region().area() / t.truth().area() - 1))
             .toArray();
-    var median = new org.apache.commons.math3.stat.descriptive.rank.Median();
+    var median = new Median();
     System.out.printf(
         Locale.ROOT,
         "%-36s n %3d  IoU %.3f (from %.3f)  confidence %.2f  median area error %+.0f%%, unsigned %.0f%%%n",
@@ -207,7 +210,7 @@ final class OutliningFigures {
 
   /** Processor time, so that a busy machine gives much the same figure. */
   private static void printSpeed(Path photo) {
-    var clock = java.lang.management.ManagementFactory.getThreadMXBean();
+    var clock = ManagementFactory.getThreadMXBean();
     try (Picture picture = PhotoFile.colour(photo, Integer.MAX_VALUE)) {
       Outliner outliner = Outliner.of(picture);
       for (Prompt.Kind kind : List.of(Prompt.Kind.BOX, Prompt.Kind.LOOP, Prompt.Kind.CLICKS)) {

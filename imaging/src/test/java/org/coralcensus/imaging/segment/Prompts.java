@@ -2,6 +2,7 @@ package org.coralcensus.imaging.segment;
 
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.function.DoubleSupplier;
 import org.coralcensus.imaging.geometry.Pixel;
 import org.coralcensus.imaging.geometry.PixelRegion;
 import org.locationtech.jts.algorithm.construct.MaximumInscribedCircle;
@@ -16,7 +17,7 @@ final class Prompts {
   /** Each side is out by up to {@code slack} of the box's size, and less often in. */
   static Prompt box(PixelRegion colony, double slack, SplittableRandom random) {
     Envelope box = colony.bounds();
-    java.util.function.DoubleSupplier error = () -> slack * random.nextDouble(-0.25, 1);
+    DoubleSupplier error = () -> slack * random.nextDouble(-0.25, 1);
     return Prompt.box(
         new Envelope(
             box.getMinX() - box.getWidth() * error.getAsDouble(),

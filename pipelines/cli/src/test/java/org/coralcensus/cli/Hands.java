@@ -1,7 +1,10 @@
 package org.coralcensus.cli;
 
+import ij.IJ;
+import ij.text.TextPanel;
 import java.awt.Component;
 import java.awt.Container;
+import java.awt.Dialog;
 import java.awt.Frame;
 import java.awt.KeyboardFocusManager;
 import java.awt.Point;
@@ -18,7 +21,9 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.swing.JButton;
+import javax.swing.JLabel;
 import javax.swing.JTable;
+import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
 
 /** Works windows by their keys, buttons and pointer, needing no window manager. */
@@ -28,25 +33,21 @@ final class Hands {
   private Hands() {}
 
   static <T> T await(String what, Supplier<Optional<T>> look) {
-    for (long start = System.nanoTime(); System.nanoTime() - start < PATIENCE_NS; ij.IJ.wait(100)) {
+    for (long start = System.nanoTime(); System.nanoTime() - start < PATIENCE_NS; IJ.wait(100)) {
       Optional<T> seen = CompletableFuture.supplyAsync(look, SwingUtilities::invokeLater).join();
       if (seen.isPresent()) {
         return seen.get();
       }
       for (Window window : Window.getWindows()) {
         if (window.isShowing()
-            && (window instanceof java.awt.Dialog
+            && (window instanceof Dialog
                 || (window instanceof Frame frame && frame.getTitle().equals("Exception")))) {
           throw new AssertionError(
               "While waiting for "
                   + what
                   + ": "
-                  + parts(window, javax.swing.JTextArea.class)
-                      .map(javax.swing.JTextArea::getText)
-                      .toList()
-                  + parts(window, ij.text.TextPanel.class)
-                      .map(ij.text.TextPanel::getText)
-                      .toList());
+                  + parts(window, JTextArea.class).map(JTextArea::getText).toList()
+                  + parts(window, TextPanel.class).map(TextPanel::getText).toList());
         }
       }
     }
@@ -87,8 +88,7 @@ final class Hands {
                                     table.getValueAt(
                                         i / table.getColumnCount(), i % table.getColumnCount()))));
     return Stream.concat(
-            cells,
-            parts(window, javax.swing.JLabel.class).map(label -> String.valueOf(label.getText())))
+            cells, parts(window, JLabel.class).map(label -> String.valueOf(label.getText())))
         .toList();
   }
 

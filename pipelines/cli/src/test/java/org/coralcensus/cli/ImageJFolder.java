@@ -2,6 +2,7 @@ package org.coralcensus.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import ij.ImageJ;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -15,6 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import net.imagej.patcher.LegacyInjector;
 import org.coralcensus.imaging.files.FileNames;
 
 /** An ImageJ with the built plugin, whose jars hold rival classes as Fiji's do. */
@@ -128,8 +130,8 @@ record ImageJFolder(Path home) {
     private Patched() {}
 
     public static void main(String[] arguments) {
-      net.imagej.patcher.LegacyInjector.preinit();
-      ij.ImageJ.main(arguments);
+      LegacyInjector.preinit();
+      ImageJ.main(arguments);
     }
   }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.BufferedReader;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -184,7 +185,7 @@ class PluginIT {
 
   private static String underXvfb(String... arguments) throws Exception {
     assumeTrue(
-        Stream.of(System.getenv("PATH").split(java.io.File.pathSeparator, -1))
+        Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
             .anyMatch(folder -> Files.isExecutable(Path.of(folder, "Xvfb"))),
         "Xvfb is not installed");
     Process server =

@@ -15,12 +15,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.TimeZone;
 import java.util.stream.Stream;
+import org.coralcensus.imaging.api.Photos;
+import org.coralcensus.study.api.Studies;
 import org.coralcensus.study.results.FileTrees;
 import org.coralcensus.study.results.ResultFolder;
 import org.coralcensus.study.results.Sha256;
 import org.coralcensus.study.settings.Settings;
 import org.coralcensus.tracking.api.ColonyInterval;
+import org.coralcensus.tracking.api.PlotHistory;
 import org.coralcensus.tracking.api.PlotPhoto;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -69,14 +73,14 @@ class RunTest {
     Path study = mapped();
     Invocation.of("run", study, "--out", folder.resolve("plain"));
     Locale ownLocale = Locale.getDefault();
-    java.util.TimeZone ownZone = java.util.TimeZone.getDefault();
+    TimeZone ownZone = TimeZone.getDefault();
     try {
       Locale.setDefault(Locale.forLanguageTag(locale));
-      java.util.TimeZone.setDefault(java.util.TimeZone.getTimeZone(zone));
+      TimeZone.setDefault(TimeZone.getTimeZone(zone));
       Invocation.of("run", study, "--out", folder.resolve("abroad"));
     } finally {
       Locale.setDefault(ownLocale);
-      java.util.TimeZone.setDefault(ownZone);
+      TimeZone.setDefault(ownZone);
     }
     assertThat(hashes(folder.resolve("abroad")))
         .isNotEmpty()
@@ -285,9 +289,9 @@ class RunTest {
   @Test
   void publicInterfacesAgreeWithTheCommand() {
     Path study = photographed();
-    assertThat(org.coralcensus.study.api.Studies.run(study).failures()).isEmpty();
+    assertThat(Studies.run(study).failures()).isEmpty();
     double area =
-        org.coralcensus.imaging.api.Photos.measure(
+        Photos.measure(
                 study.resolve("2019/Q1.jpg"),
                 study.resolve("2019/Q1.zip"),
                 study.resolve("lens.yml"))
@@ -306,7 +310,7 @@ class RunTest {
                         study.resolve(year + "/Q2.jpg"),
                         study.resolve(year + "/Q2.zip")))
             .toList();
-    assertThat(org.coralcensus.tracking.api.PlotHistory.of("Q2", photos).intervals())
+    assertThat(PlotHistory.of("Q2", photos).intervals())
         .extracting(ColonyInterval::colony)
         .isEqualTo(
             rows(study, "transitions").stream()

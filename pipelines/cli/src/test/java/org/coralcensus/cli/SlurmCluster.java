@@ -5,9 +5,13 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.security.SecureRandom;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BooleanSupplier;
@@ -26,10 +30,9 @@ final class SlurmCluster implements AutoCloseable {
     assumeTrue(System.getProperty("user.name").equals("root"), "slurmd needs root");
     this.folder = Files.createDirectories(folder);
     byte[] key = new byte[128];
-    new java.security.SecureRandom().nextBytes(key);
+    new SecureRandom().nextBytes(key);
     Files.setPosixFilePermissions(
-        Files.write(folder.resolve("key"), key),
-        java.nio.file.attribute.PosixFilePermissions.fromString("rw-------"));
+        Files.write(folder.resolve("key"), key), PosixFilePermissions.fromString("rw-------"));
     Files.writeString(
         folder.resolve("slurm.conf"),
         """
@@ -112,7 +115,7 @@ final class SlurmCluster implements AutoCloseable {
   }
 
   private static int freePort() throws IOException {
-    try (var socket = new java.net.ServerSocket(0, 1, java.net.InetAddress.getLoopbackAddress())) {
+    try (var socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
       return socket.getLocalPort();
     }
   }

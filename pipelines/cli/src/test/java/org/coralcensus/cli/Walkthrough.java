@@ -11,6 +11,7 @@ import java.awt.Frame;
 import java.awt.Point;
 import java.util.stream.Stream;
 import javax.swing.JComponent;
+import javax.swing.JTable;
 
 /**
  * A user's session, run inside ImageJ with none of the project's classes in sight. It prints what
@@ -57,7 +58,7 @@ final class Walkthrough {
         () ->
             Hands.words(study).contains("proposals waiting")
                 && !Hands.words(study).contains("checking…"));
-    var grid = Hands.parts(study, javax.swing.JTable.class).findFirst().orElseThrow();
+    var grid = Hands.parts(study, JTable.class).findFirst().orElseThrow();
     // Stepping starts after the photo that was clicked.
     Hands.click(grid, grid.getCellRect(0, grid.getColumnCount() - 2, false).getLocation());
     Hands.press(study, "Next to do");
@@ -84,7 +85,7 @@ final class Walkthrough {
 
   /** Picks a colony in the first year, which also picks its partner, and unlinks them. */
   private static void correct(Frame study, double[] place) {
-    var grid = Hands.parts(study, javax.swing.JTable.class).findFirst().orElseThrow();
+    var grid = Hands.parts(study, JTable.class).findFirst().orElseThrow();
     Hands.click(grid, grid.getCellRect(0, 2, false).getLocation());
     Hands.press(study, "Review links");
     Frame review = Hands.window("Review ");

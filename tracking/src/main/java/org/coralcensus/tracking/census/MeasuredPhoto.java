@@ -11,6 +11,7 @@ import org.coralcensus.imaging.scale.Scale;
 import org.coralcensus.tracking.align.CarriedScales;
 import org.coralcensus.tracking.align.PlotLayout;
 import org.coralcensus.tracking.plot.Sheet;
+import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 
 /**
  * One view, measured with the best scale that its plot offers.
@@ -123,8 +124,7 @@ public record MeasuredPhoto(
 
   private static double coverPercent(
       List<PixelRegion> colonies, PixelRegion surveyed, Homography level) {
-    var ground =
-        org.locationtech.jts.geom.prep.PreparedGeometryFactory.prepare(surveyed.geometry());
+    var ground = PreparedGeometryFactory.prepare(surveyed.geometry());
     double covered =
         colonies.stream()
             .map(

@@ -11,6 +11,7 @@ import org.opencv.core.KeyPoint;
 import org.opencv.core.Mat;
 import org.opencv.core.MatOfKeyPoint;
 import org.opencv.core.Size;
+import org.opencv.imgproc.CLAHE;
 import org.opencv.imgproc.Imgproc;
 
 /**
@@ -19,7 +20,7 @@ import org.opencv.imgproc.Imgproc;
  * @param descriptors one row of equal length for each point
  */
 record Keypoints(List<Pixel> points, byte[] descriptors) {
-  private static final ThreadLocal<org.opencv.imgproc.CLAHE> EQUALISERS =
+  private static final ThreadLocal<CLAHE> EQUALISERS =
       ThreadLocal.withInitial(() -> Imgproc.createCLAHE(2.5, new Size(8, 8)));
 
   static Keypoints of(Sheet sheet, GreyImage whole, Detector detector) {

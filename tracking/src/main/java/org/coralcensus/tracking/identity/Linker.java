@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -39,7 +40,7 @@ final class Linker {
     this.bodies = bodies;
     this.rulings = rulings;
     Map<Integer, Double> errors = new HashMap<>();
-    java.util.function.IntToDoubleFunction errorOf =
+    IntToDoubleFunction errorOf =
         i ->
             errors.computeIfAbsent(
                 patches.get(i).body().sheet().index(),

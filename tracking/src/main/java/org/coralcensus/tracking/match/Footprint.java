@@ -1,5 +1,6 @@
 package org.coralcensus.tracking.match;
 
+import java.awt.geom.Line2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -92,8 +93,7 @@ public final class Footprint {
     }
     for (double[] xy : rings) {
       for (int i = 2; i < xy.length; i += 2) {
-        if (java.awt.geom.Line2D.ptSegDistSq(
-                xy[i - 2], xy[i - 1], xy[i], xy[i + 1], point.x(), point.y())
+        if (Line2D.ptSegDistSq(xy[i - 2], xy[i - 1], xy[i], xy[i + 1], point.x(), point.y())
             <= tolerance * tolerance) {
           return true;
         }

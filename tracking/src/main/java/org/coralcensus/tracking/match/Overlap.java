@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
+import java.util.function.IntToDoubleFunction;
 import org.coralcensus.tracking.plot.Rules;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
@@ -30,9 +31,7 @@ public record Overlap(
 
   /** Every pair that touches within the tolerance, in order. The error is by earlier footprint. */
   public static List<Overlap> between(
-      List<Footprint> earlier,
-      List<Footprint> later,
-      java.util.function.IntToDoubleFunction errorOf) {
+      List<Footprint> earlier, List<Footprint> later, IntToDoubleFunction errorOf) {
     var index = new STRtree();
     for (int j = 0; j < later.size(); j++) {
       index.insert(later.get(j).bounds(), j);

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import org.coralcensus.imaging.geometry.Pixel;
 import org.locationtech.jts.geom.Envelope;
 
@@ -33,7 +34,7 @@ final class SpotGrid {
   }
 
   /** The spot within reach that scores highest above zero, or −1. */
-  int best(Pixel point, double reach, java.util.function.IntToDoubleFunction score) {
+  int best(Pixel point, double reach, IntToDoubleFunction score) {
     int best = -1;
     double highest = 0;
     int lastColumn = step(point.x() + reach - bounds.getMinX());

@@ -6,6 +6,7 @@ import org.coralcensus.imaging.photo.Picture;
 import org.coralcensus.imaging.vision.MatScope;
 import org.opencv.core.CvType;
 import org.opencv.core.Mat;
+import org.opencv.core.Size;
 import org.opencv.imgproc.Imgproc;
 
 /**
@@ -47,7 +48,7 @@ public record GreyImage(int width, int height, byte[] pixels, ImageSize stored) 
         Imgproc.resize(
             grey,
             small,
-            new org.opencv.core.Size(Math.ceil(grey.cols() * zoom), Math.ceil(grey.rows() * zoom)),
+            new Size(Math.ceil(grey.cols() * zoom), Math.ceil(grey.rows() * zoom)),
             0,
             0,
             Imgproc.INTER_AREA);

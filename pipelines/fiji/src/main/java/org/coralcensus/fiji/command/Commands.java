@@ -1,6 +1,7 @@
 package org.coralcensus.fiji.command;
 
 import ij.IJ;
+import ij.Macro;
 import java.nio.file.InvalidPathException;
 import java.util.List;
 import java.util.Map;
@@ -59,7 +60,7 @@ public final class Commands implements BiConsumer<String, @Nullable String> {
       IJ.error(title, Screen.exists() ? Screen.wrapped(message) : message);
     } catch (CancellationException e) {
       IJ.showStatus(title + " was cancelled");
-      ij.Macro.abort();
+      Macro.abort();
     }
   }
 

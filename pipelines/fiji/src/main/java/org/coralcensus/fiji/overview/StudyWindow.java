@@ -1,5 +1,6 @@
 package org.coralcensus.fiji.overview;
 
+import ij.plugin.frame.Editor;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Component;
@@ -71,40 +72,11 @@ public final class StudyWindow {
 
   private JFrame build(List<Act> commands) {
     Path folder = session.study().folder();
-    List<Act> own =
-        List.of(
-            new Act("Next to do", "N", "Opens the next photo that needs work", this::next),
-            new Act("Open photo", "O", "Or double-click it", () -> outline(chosen())),
-            new Act(
-                "Review links",
-                "R",
-                "Two years side by side, the worst doubt first",
-                () -> ReviewWindow.open(session, current)),
-            new Act(
-                "Edit photos.csv",
-                "",
-                "Plots, dates and lenses. Save it, then press Refresh",
-                () -> editText(session.study().listFile())),
-            new Act(
-                "Edit settings",
-                "",
-                "Save them, then press Refresh",
-                () -> editText(folder.resolve(Settings.FILE_NAME))),
-            new Act("Refresh", "", "Reads the study's files again", session::reload));
-    var report =
-        new Act(
-            "Open report",
-            "",
-            "In the browser",
-            () ->
-                Screen.inBackground(
-                    () ->
-                        ResultWindows.report(
-                            folder.resolve("results").resolve(StudyReport.FILE_NAME))));
+    List<Act> steps = steps();
     grid.setRowHeight(26);
     grid.setCellSelectionEnabled(true);
     grid.setDefaultRenderer(Object.class, Widgets.plain(new StateRenderer()));
-    grid.addKeyListener(Widgets.keys(own));
+    grid.addKeyListener(Widgets.keys(steps));
     grid.addMouseListener(
         Widgets.onClick(
             click -> {
@@ -121,13 +93,13 @@ public final class StudyWindow {
     var side = new JPanel(new BorderLayout());
     side.add(
         Widgets.column(
-            Widgets.buttons(1, own.subList(0, 3)),
+            Widgets.buttons(1, steps),
             new JSeparator(),
             Widgets.buttons(
-                1, Stream.concat(commands.stream().skip(1), Stream.of(report)).toList()),
+                1, Stream.concat(commands.stream().skip(1), Stream.of(report())).toList()),
             new JSeparator(),
             Widgets.buttons(
-                1, Stream.concat(commands.stream().limit(1), own.stream().skip(3)).toList())),
+                1, Stream.concat(commands.stream().limit(1), upkeep().stream()).toList())),
         BorderLayout.NORTH);
     content.add(side, BorderLayout.EAST);
     Runnable stopListening = session.listen(this::refresh);
@@ -139,6 +111,41 @@ public final class StudyWindow {
           stopListening.run();
           OPEN.remove(session);
         });
+  }
+
+  private List<Act> steps() {
+    return List.of(
+        new Act("Next to do", "N", "Opens the next photo that needs work", this::next),
+        new Act("Open photo", "O", "Or double-click it", () -> outline(chosen())),
+        new Act(
+            "Review links",
+            "R",
+            "Two years side by side, the worst doubt first",
+            () -> ReviewWindow.open(session, current)));
+  }
+
+  private List<Act> upkeep() {
+    return List.of(
+        new Act(
+            "Edit photos.csv",
+            "",
+            "Plots, dates and lenses. Save it, then press Refresh",
+            () -> editText(session.study().listFile())),
+        new Act(
+            "Edit settings",
+            "",
+            "Save them, then press Refresh",
+            () -> editText(session.study().folder().resolve(Settings.FILE_NAME))),
+        new Act("Refresh", "", "Reads the study's files again", session::reload));
+  }
+
+  private Act report() {
+    Path page = session.study().folder().resolve("results").resolve(StudyReport.FILE_NAME);
+    return new Act(
+        "Open report",
+        "",
+        "In the browser",
+        () -> Screen.inBackground(() -> ResultWindows.report(page)));
   }
 
   private void refresh() {
@@ -263,7 +270,7 @@ public final class StudyWindow {
       throw new InputException(
           file, "is a workbook", "Edit it in a spreadsheet, then press Refresh");
     }
-    new ij.plugin.frame.Editor()
+    new Editor()
         .open(file.resolveSibling("") + file.getFileSystem().getSeparator(), FileNames.name(file));
   }
 

@@ -8,6 +8,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntConsumer;
 import java.util.stream.Stream;
 import javax.swing.JButton;
 import javax.swing.JComboBox;
@@ -49,7 +50,7 @@ final class Palette {
   private final JTable shapes = Grid.table();
   private final Set<String> taxa = new HashSet<>();
 
-  JPanel layOut(PhotoTools tools, java.util.function.IntConsumer pickLine) {
+  JPanel layOut(PhotoTools tools, IntConsumer pickLine) {
     taxon.setEditable(true);
     taxon.setPrototypeDisplayValue("Pocillopora");
     mark.setEditable(true);

@@ -1,5 +1,6 @@
 package org.coralcensus.fiji.photo;
 
+import ij.IJ;
 import ij.ImagePlus;
 import ij.gui.ImageWindow;
 import ij.gui.Roi;
@@ -37,7 +38,7 @@ public final class PhotoWindow {
                     new InputException(
                         row.name()
                             + " has outlines but no photo. Look at them in the review window."));
-    ij.IJ.showStatus("Opening " + row.name() + "…");
+    IJ.showStatus("Opening " + row.name() + "…");
     Screen.inBackground(
         () -> {
           var image =
@@ -83,7 +84,7 @@ public final class PhotoWindow {
     Optional.ofNullable(OPEN.put(session, image)).ifPresent(ImagePlus::close);
     arrange(window, beside);
     canvas.requestFocus();
-    ij.IJ.showStatus("");
+    IJ.showStatus("");
   }
 
   /** The palette at the right edge of the screen, and the photo to its left. */

@@ -4,6 +4,7 @@ import ij.ImagePlus;
 import ij.WindowManager;
 import ij.gui.Roi;
 import ij.io.FileInfo;
+import ij.macro.Interpreter;
 import ij.plugin.frame.RoiManager;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -43,7 +44,7 @@ public final class Selections {
     }
     RoiManager manager =
         Optional.ofNullable(RoiManager.getRawInstance())
-            .orElseGet(ij.macro.Interpreter::getBatchModeRoiManager);
+            .orElseGet(Interpreter::getBatchModeRoiManager);
     return manager == null ? List.of() : drawingsOf(manager.getSelectedRoisAsArray());
   }
 

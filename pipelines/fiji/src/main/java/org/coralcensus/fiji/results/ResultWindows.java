@@ -1,6 +1,8 @@
 package org.coralcensus.fiji.results;
 
 import ij.IJ;
+import ij.ImagePlus;
+import ij.WindowManager;
 import ij.gui.Plot;
 import ij.measure.ResultsTable;
 import ij.plugin.BrowserLauncher;
@@ -152,7 +154,7 @@ public final class ResultWindows {
   }
 
   private static void replace(Plot plot) {
-    Optional.ofNullable(ij.WindowManager.getImage(plot.getTitle())).ifPresent(ij.ImagePlus::close);
+    Optional.ofNullable(WindowManager.getImage(plot.getTitle())).ifPresent(ImagePlus::close);
     plot.show();
   }
 

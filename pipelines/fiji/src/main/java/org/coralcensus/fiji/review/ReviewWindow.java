@@ -72,74 +72,73 @@ public final class ReviewWindow {
     return window.frame;
   }
 
+  private List<Act> decisions() {
+    return List.of(
+        new Act(
+            "Link",
+            "L",
+            "The two picked outlines are one colony",
+            () -> comparison.decide(Action.LINK)),
+        new Act(
+            "Unlink", "U", "They are different colonies", () -> comparison.decide(Action.UNLINK)),
+        new Act(
+            "Dead", "D", "The colony on the left has died", () -> comparison.decide(Action.DEAD)),
+        new Act(
+            "Hidden",
+            "H",
+            "The colony on the left cannot be seen on the right",
+            () -> comparison.decide(Action.HIDDEN)),
+        new Act(
+            "Alive",
+            "A",
+            "The colony on the left lives on, but is not outlined",
+            () -> comparison.decide(Action.ALIVE)),
+        new Act(
+            "Recruit",
+            "R",
+            "The colony on the right is a recruit, whatever its size",
+            () -> comparison.decide(Action.RECRUIT)),
+        new Act(
+            "It is right",
+            "Y",
+            "Confirms the picked colony's fate, which settles its doubt",
+            comparison::confirm),
+        new Act("Undo", "Z", "", () -> explanation.setText(session.reverse(true))));
+  }
+
+  private List<Act> moves() {
+    return List.of(
+        new Act("Next doubt", "N", "", this::nextDoubt),
+        new Act("Earlier", "1", "The interval before, or the plot before", () -> step(-1)),
+        new Act("Later", "2", "The interval after, or the next plot", () -> step(1)),
+        new Act(
+            "Whole",
+            "W",
+            "Shows the whole photos. Drag to pan, and turn the wheel to zoom",
+            comparison::showWhole),
+        new Act(
+            "Match points",
+            "M",
+            "Aligns the photos by spots that you click in both",
+            comparison::toggleMatching),
+        new Act(
+            "Same plot",
+            "",
+            "These photos do show one plot, though its colonies differ",
+            () -> comparison.decide(Action.SAME_PLOT)),
+        new Act(
+            "Outline",
+            "O",
+            "Opens the photo, to mend its outlines or scale",
+            () ->
+                PhotoWindow.open(
+                    session, comparison.photoInHand(), () -> open(session, Optional.empty()))),
+        new Act("Redo", "", "", () -> explanation.setText(session.reverse(false))));
+  }
+
   private JPanel layOut() {
-    List<Act> decisions =
-        List.of(
-            new Act(
-                "Link",
-                "L",
-                "The two picked outlines are one colony",
-                () -> comparison.decide(Action.LINK)),
-            new Act(
-                "Unlink",
-                "U",
-                "They are different colonies",
-                () -> comparison.decide(Action.UNLINK)),
-            new Act(
-                "Dead",
-                "D",
-                "The colony on the left has died",
-                () -> comparison.decide(Action.DEAD)),
-            new Act(
-                "Hidden",
-                "H",
-                "The colony on the left cannot be seen on the right",
-                () -> comparison.decide(Action.HIDDEN)),
-            new Act(
-                "Alive",
-                "A",
-                "The colony on the left lives on, but is not outlined",
-                () -> comparison.decide(Action.ALIVE)),
-            new Act(
-                "Recruit",
-                "R",
-                "The colony on the right is a recruit, whatever its size",
-                () -> comparison.decide(Action.RECRUIT)),
-            new Act(
-                "It is right",
-                "Y",
-                "Confirms the picked colony's fate, which settles its doubt",
-                comparison::confirm),
-            new Act("Undo", "Z", "", () -> explanation.setText(session.reverse(true))));
-    List<Act> moves =
-        List.of(
-            new Act("Next doubt", "N", "", this::nextDoubt),
-            new Act("Earlier", "1", "The interval before, or the plot before", () -> step(-1)),
-            new Act("Later", "2", "The interval after, or the next plot", () -> step(1)),
-            new Act(
-                "Whole",
-                "W",
-                "Shows the whole photos. Drag to pan, and turn the wheel to zoom",
-                comparison::showWhole),
-            new Act(
-                "Match points",
-                "M",
-                "Aligns the photos by spots that you click in both",
-                comparison::toggleMatching),
-            new Act(
-                "Same plot",
-                "",
-                "These photos do show one plot, though its colonies differ",
-                () -> comparison.decide(Action.SAME_PLOT)),
-            new Act(
-                "Outline",
-                "O",
-                "Opens the photo, to mend its outlines or scale",
-                () ->
-                    PhotoWindow.open(
-                        session, comparison.photoInHand(), () -> open(session, Optional.empty()))),
-            new Act("Redo", "", "", () -> explanation.setText(session.reverse(false))));
-    List<Act> all = Stream.concat(decisions.stream(), moves.stream()).toList();
+    List<Act> decisions = decisions();
+    List<Act> all = Stream.concat(decisions.stream(), moves().stream()).toList();
     for (Component part :
         Stream.concat(Stream.of(comparison.panel().getComponents()), Stream.of(list)).toList()) {
       part.addKeyListener(Widgets.keys(all));

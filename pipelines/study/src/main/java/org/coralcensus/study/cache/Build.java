@@ -1,6 +1,7 @@
 package org.coralcensus.study.cache;
 
 import java.io.IOException;
+import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.stream.Collectors;
@@ -39,7 +40,7 @@ final class Build {
           .sorted(Comparator.comparing(ZipEntry::getName))
           .map(entry -> Long.toHexString(entry.getCrc()))
           .collect(Collectors.joining());
-    } catch (IOException | java.net.URISyntaxException | RuntimeException notInAJar) {
+    } catch (IOException | URISyntaxException | RuntimeException notInAJar) {
       return Version.current();
     }
   }

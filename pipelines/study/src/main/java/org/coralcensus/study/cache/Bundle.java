@@ -1,5 +1,6 @@
 package org.coralcensus.study.cache;
 
+import java.io.BufferedInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -11,6 +12,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
@@ -38,7 +40,7 @@ public record Bundle(SortedMap<String, byte[]> files) {
   static Optional<Bundle> read(Path file) {
     SortedMap<String, byte[]> files = new TreeMap<>();
     try (var zip =
-        new ZipInputStream(new java.io.BufferedInputStream(Files.newInputStream(file), 1 << 16))) {
+        new ZipInputStream(new BufferedInputStream(Files.newInputStream(file), 1 << 16))) {
       // Ours are stored, not compressed, so nothing can unpack to more than the file's size.
       for (ZipEntry entry = zip.getNextEntry();
           entry != null && entry.getMethod() == ZipEntry.STORED;
@@ -67,7 +69,7 @@ public record Bundle(SortedMap<String, byte[]> files) {
   }
 
   private static void store(ZipOutputStream zip, String name, byte[] content) throws IOException {
-    var checksum = new java.util.zip.CRC32();
+    var checksum = new CRC32();
     checksum.update(content);
     var entry = new ZipEntry(name);
     entry.setMethod(ZipEntry.STORED);

@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -49,7 +50,7 @@ public final class Memo {
           stamp.values().stream()
               .noneMatch(
                   value ->
-                      value instanceof java.nio.file.attribute.FileTime time
+                      value instanceof FileTime time
                           && Math.abs(System.currentTimeMillis() - time.toMillis())
                               < SETTLING_MILLIS);
       return settled ? recall(input + " " + stamp, () -> Sha256.of(input)) : Sha256.of(input);

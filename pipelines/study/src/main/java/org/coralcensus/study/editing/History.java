@@ -26,6 +26,8 @@ public final class History {
   private static final int STEPS_KEPT = 100;
 
   /** The bytes of some files; empty for one that does not exist. */
+  @SuppressWarnings(
+      "ByteBufferBackingArray") // Each buffer wraps a whole array, to compare by value.
   private record Snapshot(Map<Path, Optional<ByteBuffer>> files) {
     static Snapshot of(Collection<Path> paths) {
       Map<Path, Optional<ByteBuffer>> files = new LinkedHashMap<>();

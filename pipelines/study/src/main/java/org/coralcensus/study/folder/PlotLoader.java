@@ -2,6 +2,7 @@ package org.coralcensus.study.folder;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -50,7 +51,7 @@ public final class PlotLoader {
 
   public TrackedPlot track(PlotEntry entry, Runnable afterEachPhoto) {
     List<LoadedPhoto> photos = load(entry, afterEachPhoto);
-    var byView = new java.util.IdentityHashMap<View, LoadedPhoto>();
+    var byView = new IdentityHashMap<View, LoadedPhoto>();
     photos.forEach(photo -> byView.put(photo.view(), photo));
     var plot =
         new Plot(

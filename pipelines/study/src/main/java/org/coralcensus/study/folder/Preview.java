@@ -9,6 +9,7 @@ import org.locationtech.jts.geom.Envelope;
 import org.opencv.core.Mat;
 import org.opencv.core.MatOfByte;
 import org.opencv.core.MatOfInt;
+import org.opencv.core.Point;
 import org.opencv.core.Rect;
 import org.opencv.core.Size;
 import org.opencv.imgcodecs.Imgcodecs;
@@ -44,13 +45,11 @@ public record Preview(byte[] jpeg, Envelope covers) {
           scope.own(Imgcodecs.imdecode(scope.own(new MatOfByte(jpeg)), Imgcodecs.IMREAD_COLOR));
       double step = covers.getWidth() / whole.cols();
       Envelope part = window.intersection(covers);
-      var from =
-          new org.opencv.core.Point(
-              Math.floor(part.getMinX() / step), Math.floor(part.getMinY() / step));
+      var from = new Point(Math.floor(part.getMinX() / step), Math.floor(part.getMinY() / step));
       var box =
           new Rect(
               from,
-              new org.opencv.core.Point(
+              new Point(
                   Math.min(whole.cols(), Math.ceil(part.getMaxX() / step)),
                   Math.min(whole.rows(), Math.ceil(part.getMaxY() / step))));
       if (part.isNull() || box.empty() || box.y + box.height > whole.rows()) {

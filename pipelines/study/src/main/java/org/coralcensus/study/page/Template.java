@@ -3,6 +3,7 @@ package org.coralcensus.study.page;
 import com.samskivert.mustache.Mustache;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.StringReader;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.util.Objects;
@@ -24,7 +25,7 @@ public final class Template {
     return new Template(
         Mustache.compiler()
             .emptyStringIsFalse(true)
-            .withLoader(partial -> new java.io.StringReader(resource(owner, partial)))
+            .withLoader(partial -> new StringReader(resource(owner, partial)))
             .compile(resource(owner, name)));
   }
 

@@ -1,5 +1,6 @@
 package org.coralcensus.study.report;
 
+import com.samskivert.mustache.Escapers;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.coralcensus.study.census.ReviewItem;
@@ -30,6 +31,6 @@ record ReviewCard(String what, boolean grave, String where, String why, String h
   }
 
   private static String escaped(String text) {
-    return com.samskivert.mustache.Escapers.HTML.escape(text);
+    return Escapers.HTML.escape(text);
   }
 }

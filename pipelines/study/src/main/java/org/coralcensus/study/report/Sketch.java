@@ -1,5 +1,6 @@
 package org.coralcensus.study.report;
 
+import com.samskivert.mustache.Escapers;
 import java.util.Base64;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -142,6 +143,6 @@ final class Sketch {
   }
 
   private static String escaped(String text) {
-    return com.samskivert.mustache.Escapers.HTML.escape(text);
+    return Escapers.HTML.escape(text);
   }
 }

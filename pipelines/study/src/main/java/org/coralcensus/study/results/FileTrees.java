@@ -1,5 +1,6 @@
 package org.coralcensus.study.results;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -21,7 +22,7 @@ public final class FileTrees {
     try (Stream<Path> files =
         Files.find(folder, Integer.MAX_VALUE, (path, attributes) -> !attributes.isDirectory())) {
       return files
-          .map(file -> folder.relativize(file).toString().replace(java.io.File.separatorChar, '/'))
+          .map(file -> folder.relativize(file).toString().replace(File.separatorChar, '/'))
           .sorted()
           .toList();
     }

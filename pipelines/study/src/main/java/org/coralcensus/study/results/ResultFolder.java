@@ -1,5 +1,6 @@
 package org.coralcensus.study.results;
 
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -190,7 +191,7 @@ public final class ResultFolder implements AutoCloseable {
               file ->
                   !file.startsWith(CACHE)
                       && !LITTER.contains(file.toString())
-                      && !ours.contains(file.toString().replace(java.io.File.separatorChar, '/')));
+                      && !ours.contains(file.toString().replace(File.separatorChar, '/')));
     }
   }
 

@@ -9,6 +9,7 @@ import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -52,7 +53,7 @@ final class Workers implements AutoCloseable {
   /** Starts no more items at once than there are threads, which keeps memory flat. */
   <T, R> List<R> map(List<T> items, Function<T, R> work) {
     var next = new AtomicInteger();
-    var results = new java.util.concurrent.atomic.AtomicReferenceArray<R>(items.size());
+    var results = new AtomicReferenceArray<R>(items.size());
     Runnable loop =
         () -> {
           for (int i = next.getAndIncrement(); i < items.size(); i = next.getAndIncrement()) {

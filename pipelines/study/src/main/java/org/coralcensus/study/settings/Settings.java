@@ -2,6 +2,7 @@ package org.coralcensus.study.settings;
 
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -144,7 +145,7 @@ public record Settings(
   private static LocalDate date(Section census, String text) {
     try {
       return LocalDate.parse(text.length() == 4 ? text + "-01-01" : text);
-    } catch (java.time.format.DateTimeParseException e) {
+    } catch (DateTimeParseException e) {
       throw census
           .fault("ids_from", "is not a date", "Write it as 2013-06-30, or a year alone")
           .because(e);

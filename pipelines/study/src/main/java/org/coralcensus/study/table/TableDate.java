@@ -1,6 +1,7 @@
 package org.coralcensus.study.table;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.time.temporal.ChronoUnit;
 
 /** A date as precisely as it was given. A bare year or month stands at its first day. */
@@ -22,7 +23,7 @@ public record TableDate(LocalDate day, Precision precision) {
   public String written() {
     return switch (precision) {
       case YEAR -> Integer.toString(day.getYear());
-      case MONTH -> java.time.YearMonth.from(day).toString();
+      case MONTH -> YearMonth.from(day).toString();
       case DAY -> day.toString();
     };
   }

@@ -20,6 +20,7 @@ import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
 import org.dhatim.fastexcel.reader.ReadingOptions;
+import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
 
@@ -127,7 +128,7 @@ final class Workbook {
     return sheets.stream().map(Sheet::getName).collect(Collectors.joining(", "));
   }
 
-  private static Line line(org.dhatim.fastexcel.reader.Row row) {
+  private static Line line(Row row) {
     List<String> cells = new ArrayList<>();
     row.forEach(cell -> cells.add(cell == null ? "" : text(cell)));
     while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {

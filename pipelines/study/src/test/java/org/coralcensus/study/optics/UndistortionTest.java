@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import ij.io.Opener;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -30,9 +31,11 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.locationtech.jts.geom.Envelope;
+import org.opencv.calib3d.Calib3d;
 import org.opencv.core.Core;
 import org.opencv.core.CvType;
 import org.opencv.core.Mat;
+import org.opencv.core.MatOfDouble;
 import org.opencv.imgproc.Imgproc;
 
 class UndistortionTest {
@@ -51,7 +54,7 @@ class UndistortionTest {
   @Test
   void aTopDownCopyMeasuresTrueInImageJ() {
     undistortion("maps", true).write(folder.resolve("Q1.jpg"));
-    var image = new ij.io.Opener().openImage(folder.resolve("maps/Q1.tif").toString());
+    var image = new Opener().openImage(folder.resolve("maps/Q1.tif").toString());
     Markup markup =
         Markup.of(DrawingFile.read(folder.resolve("maps/Q1.zip")).drawings(), Naming.DEFAULT);
     double cmPerPx = image.getCalibration().pixelWidth;
@@ -78,9 +81,9 @@ class UndistortionTest {
       camera.put(0, 0, lens.fx(), 0, lens.cx(), 0, lens.fy(), lens.cy(), 0, 0, 1);
       Mat x = mats.mat();
       Mat y = mats.mat();
-      org.opencv.calib3d.Calib3d.initUndistortRectifyMap(
+      Calib3d.initUndistortRectifyMap(
           camera,
-          mats.own(new org.opencv.core.MatOfDouble(-0.25, 0, 0, 0)),
+          mats.own(new MatOfDouble(-0.25, 0, 0, 0)),
           mats.mat(),
           camera,
           photo.pixels().size(),

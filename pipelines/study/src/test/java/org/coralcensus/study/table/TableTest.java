@@ -18,6 +18,7 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.coralcensus.imaging.InputException;
 import org.coralcensus.study.table.TableOptions.DateOrder;
+import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -187,7 +188,7 @@ class TableTest {
 
   private byte[] workbook() throws IOException {
     var bytes = new ByteArrayOutputStream();
-    try (var book = new org.dhatim.fastexcel.Workbook(bytes, "test", "1.0")) {
+    try (var book = new Workbook(bytes, "test", "1.0")) {
       book.newWorksheet("Notes").value(0, 0, "Collected by divers");
       Worksheet sheet = book.newWorksheet("Data");
       sheet.value(0, 0, "Reef survey");

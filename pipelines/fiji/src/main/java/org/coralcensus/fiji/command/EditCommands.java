@@ -3,7 +3,6 @@ package org.coralcensus.fiji.command;
 import ij.IJ;
 import ij.ImagePlus;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -145,11 +144,15 @@ final class EditCommands {
   }
 
   private static void decide(Options options, boolean watched) {
-    int index = actions().indexOf(options.one("action").orElseThrow().toLowerCase(Locale.ROOT));
-    if (index < 0) {
-      throw new InputException("`action` must be one of " + String.join(", ", actions()) + ".");
-    }
-    Decision.Action action = Decision.Action.values()[index];
+    String word = options.one("action").orElseThrow();
+    Decision.Action action =
+        Stream.of(Decision.Action.values())
+            .filter(known -> known.label().equalsIgnoreCase(word))
+            .findFirst()
+            .orElseThrow(
+                () ->
+                    new InputException(
+                        "`action` must be one of " + String.join(", ", actions()) + "."));
     edit(
         options,
         (study, history) -> {

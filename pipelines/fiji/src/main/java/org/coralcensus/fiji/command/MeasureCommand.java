@@ -138,7 +138,7 @@ final class MeasureCommand {
   }
 
   private static boolean coincide(Shape one, Shape other) {
-    return one instanceof Shape.Area a && other instanceof Shape.Area b
+    return (one instanceof Shape.Area a && other instanceof Shape.Area b)
         ? a.region().intersection(b.region()).area()
             > 0.98 * Math.max(a.region().area(), b.region().area())
         : one.equals(other);

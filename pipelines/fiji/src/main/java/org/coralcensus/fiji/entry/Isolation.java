@@ -30,7 +30,10 @@ public final class Isolation implements Supplier<BiConsumer<String, String>> {
 
   /** Kept in ImageJ, which outlives Refresh Menus: native libraries load only once in a process. */
   @Override
-  @SuppressWarnings("unchecked")
+  @SuppressWarnings({
+    "unchecked",
+    "LockOnNonEnclosingClassLiteral"
+  }) // A refresh loads this class anew.
   public BiConsumer<String, String> get() {
     synchronized (IJ.class) {
       if (IJ.getProperty(COMMANDS) == null) {

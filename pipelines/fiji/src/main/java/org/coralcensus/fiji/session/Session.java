@@ -190,7 +190,6 @@ public final class Session {
       working = true;
       var thread = new Thread(this::trackWaiting, Screen.NAME + " tracking");
       thread.setDaemon(true);
-      thread.setPriority(Thread.MIN_PRIORITY);
       thread.start();
     }
   }

@@ -14,6 +14,9 @@ public final class Suggester {
 
   private static final double UNLIKELY = 0.35;
 
+  /** From this many on, absences that outnumber the living are not believed. */
+  private static final int SUSPECT_ABSENCES = 4;
+
   private static final double LEAST_NEW_CHANCE = 0.7;
   private static final double LEAST_NEW_CELLS = 40;
   private static final int MOST_NEW = 200;
@@ -42,7 +45,7 @@ public final class Suggester {
   public List<Suggestion> carry(List<Known> known) {
     List<Known> shown =
         known.stream().filter(k -> !k.colony().region().intersection(surveyed).isEmpty()).toList();
-    List<Optional<Suggestion>> absences = shown.stream().map(this::absence).toList();
+    List<Optional<Suggestion>> absences = doubtedIfMost(shown.stream().map(this::absence).toList());
     List<PixelRegion> claims = new ArrayList<>();
     for (int i = 0; i < shown.size(); i++) {
       claims.add(absences.get(i).isPresent() ? PixelRegion.EMPTY : shown.get(i).colony().region());
@@ -67,6 +70,16 @@ public final class Suggester {
         ? Optional.of(
             new Suggestion(Suggestion.Kind.ABSENT, known.colony(), known.liveness() - now))
         : Optional.empty();
+  }
+
+  /** Other light or another camera makes every colony look dead, just as a die-off does. */
+  private static List<Optional<Suggestion>> doubtedIfMost(List<Optional<Suggestion>> absences) {
+    long absent = absences.stream().filter(Optional::isPresent).count();
+    return absent < SUSPECT_ABSENCES || 2 * absent <= absences.size()
+        ? absences
+        : absences.stream()
+            .map(one -> one.map(s -> new Suggestion(s.kind(), s.colony(), 0)))
+            .toList();
   }
 
   /** Where no edge can be found, the old outline stands, with no confidence. */

@@ -109,10 +109,13 @@ final class ClassifierFigures {
           all.stream().filter(s -> survivors.contains(s.colony().id()) == alive).toList();
       System.out.printf(
           Locale.ROOT,
-          "looks dead, reef-two-years: %d of %d %s colonies%n",
+          "looks dead, reef-two-years: %d of %d %s colonies, %d with any confidence%n",
           group.stream().filter(s -> s.kind() == Suggestion.Kind.ABSENT).count(),
           group.size(),
-          alive ? "living" : "dead");
+          alive ? "living" : "dead",
+          group.stream()
+              .filter(s -> s.kind() == Suggestion.Kind.ABSENT && s.confidence() > 0)
+              .count());
     }
   }
 }

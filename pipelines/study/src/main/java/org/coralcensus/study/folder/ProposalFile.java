@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -140,17 +141,34 @@ public record ProposalFile(Path path, List<Drawing> proposals) {
         pending().stream()
             .filter(p -> placeOf(p).intersection(drawn).area() < placeOf(p).area() / 3)
             .toList();
-    if (unreviewed && guided && (inUse || !markup.outlined())) {
-      all.addAll(
-          asDrawings(waiting.stream().map(p -> p.with(Drawing.SOURCE, UNREVIEWED)).toList(), all));
-    } else if (inUse) {
-      waiting.forEach(
-          p ->
-              all.add(
-                  new Drawing(
-                      p.id(), "hidden", Shape.Area.of(placeOf(p).minus(drawn)), p.properties())));
+    boolean unattended = unreviewed && guided && (inUse || !markup.outlined());
+    Map<Boolean, List<Drawing>> counts =
+        waiting.stream().collect(Collectors.partitioningBy(p -> unattended && !isMereGuess(p)));
+    all.addAll(
+        asDrawings(
+            counts.getOrDefault(true, List.of()).stream()
+                .map(p -> p.with(Drawing.SOURCE, UNREVIEWED))
+                .toList(),
+            all));
+    if (unattended || inUse) {
+      counts
+          .getOrDefault(false, List.of())
+          .forEach(
+              p ->
+                  all.add(
+                      new Drawing(
+                          p.id(),
+                          "hidden",
+                          Shape.Area.of(placeOf(p).minus(drawn)),
+                          p.properties())));
     }
     return List.copyOf(all);
+  }
+
+  /** An absence with no confidence is no death, until someone has looked. */
+  private static boolean isMereGuess(Drawing proposal) {
+    return !isColony(proposal)
+        && proposal.properties().getOrDefault(Drawing.CONFIDENCE, "").matches("0(\\.0*)?");
   }
 
   /** What the review list should say, given the result of {@link #addedTo}. */

@@ -13,10 +13,18 @@ import org.coralcensus.fixtures.reef.TrueRates;
 import org.coralcensus.fixtures.reef.TrueYear;
 import org.coralcensus.fixtures.reef.Visit;
 import org.coralcensus.imaging.geometry.ImageSize;
+import org.coralcensus.imaging.geometry.PixelRegion;
+import org.coralcensus.imaging.markup.ColonyOutline;
 import org.coralcensus.imaging.markup.Markup;
 import org.coralcensus.imaging.markup.Naming;
 import org.coralcensus.imaging.outline.Drawing;
 import org.coralcensus.imaging.outline.DrawingFile;
+import org.coralcensus.imaging.photo.Picture;
+import org.coralcensus.imaging.segment.ColonyClassifier;
+import org.coralcensus.imaging.segment.Outliner;
+import org.coralcensus.imaging.segment.ReefLook;
+import org.coralcensus.imaging.segment.Suggester;
+import org.coralcensus.imaging.segment.Suggestion;
 import org.coralcensus.study.folder.DrawnPhoto;
 import org.coralcensus.study.folder.PhotoRow;
 import org.coralcensus.study.folder.ProposalFile;
@@ -28,6 +36,7 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.opencv.core.Core;
 
 class StudyProposalsTest {
   private static final List<Visit> YEARS =
@@ -84,6 +93,39 @@ class StudyProposalsTest {
         .isEqualTo(deaths);
     assertThat(folder.resolve("results/outlines.csv")).content().contains(ProposalFile.UNREVIEWED);
     assertThat(folder.resolve("results/report.html")).content().contains("nobody has reviewed");
+  }
+
+  @Test
+  void whenMostColoniesLookDeadNoneIsBelievedSo() {
+    List<ColonyOutline> colonies = Markup.of(YEARS.get(0).drawings(), Naming.DEFAULT).colonies();
+    PixelRegion photo = PixelRegion.box(0, 0, 1200, 900);
+    try (Picture learned = Photographer.picture(YEARS.get(0));
+        Picture blank = Photographer.picture(YEARS.get(0))) {
+      blank.pixels().setTo(Core.mean(blank.pixels()));
+      var lesson = new ColonyClassifier.Lesson(new ReefLook(learned, 3), colonies, photo);
+      var view = ColonyClassifier.learn(List.of(lesson)).orElseThrow().view(new ReefLook(blank, 3));
+
+      assertThat(
+              new Suggester(Outliner.of(blank), view, photo)
+                  .carry(
+                      colonies.stream().map(colony -> new Suggester.Known(colony, 0.9)).toList()))
+          .hasSameSizeAs(colonies)
+          .allMatch(one -> one.kind() == Suggestion.Kind.ABSENT && one.confidence() == 0);
+    }
+  }
+
+  @Test
+  void anAbsenceWithNoConfidenceIsNoDeathInAnUnattendedRun() throws IOException {
+    Path file = folder.resolve("b.proposals.geojson");
+    DrawingFile.write(
+        file, review().pending().stream().map(p -> p.with(Drawing.CONFIDENCE, "0")).toList());
+
+    CensusRun.run(Study.open(folder).usingProposals(), RunOptions.defaults());
+
+    assertThat(folder.resolve("results/transitions.csv"))
+        .content()
+        .contains(",growth,", ",unknown,")
+        .doesNotContain(",death,");
   }
 
   @Test

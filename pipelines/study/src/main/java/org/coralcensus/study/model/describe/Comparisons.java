@@ -81,12 +81,12 @@ public final class Comparisons {
 
   private static String sentence(
       Labelled other, Labelled reference, double difference, double survival, double births) {
-    return "λ differs from that of "
-        + reference.name()
-        + " by up to "
-        + Words.number(difference)
-        + ", in "
+    return "The widest gap in λ is "
         + other.name()
+        + " minus "
+        + reference.name()
+        + ", "
+        + Words.number(difference)
         + ": about "
         + Words.number(survival)
         + " through survival and growth, and "

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
+import org.coralcensus.imaging.text.Spelling;
 
 /** Removes the -1, -2 that ImageJ appends to a repeated name. */
 final class RepeatedNames {
@@ -44,6 +45,6 @@ final class RepeatedNames {
   }
 
   private static String tidy(String name) {
-    return SPACES.matcher(name).replaceAll(" ").strip();
+    return SPACES.matcher(Spelling.uniform(name)).replaceAll(" ").strip();
   }
 }

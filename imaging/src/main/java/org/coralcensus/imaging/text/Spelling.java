@@ -1,14 +1,25 @@
 package org.coralcensus.imaging.text;
 
+import java.text.Normalizer;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Finds the word that a mistyped one was meant to be. */
+/** Tells which names are meant to be the same. */
 public final class Spelling {
   private Spelling() {}
+
+  /** One spelling for names that look the same: accents composed, and no-break spaces plain. */
+  public static String uniform(String name) {
+    for (int i = 0; i < name.length(); i++) {
+      if (name.charAt(i) > '~') {
+        return Normalizer.normalize(name, Normalizer.Form.NFC).replaceAll("\\p{Zs}", " ");
+      }
+    }
+    return name;
+  }
 
   /**
    * The candidate fewest edits away, ignoring case; the first of equals. Empty with no candidates.

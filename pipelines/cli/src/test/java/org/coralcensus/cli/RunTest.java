@@ -166,6 +166,27 @@ class RunTest {
   }
 
   @Test
+  void plotNamesThatLookAlikeAreOnePlotOrADoubt() throws IOException {
+    Path study = mapped();
+    Path list = study.resolve("photos.csv");
+    Files.writeString(
+        list,
+        Files.readString(list)
+            .replace(",Q1,2019", ",Re\u0301cif\u00a01,2019")
+            .replace(",Q1,", ",Récif 1,")
+            .replace(",Q2,2019", ",q2,2019"));
+
+    Invocation.of("run", study);
+
+    assertThat(rows(study, "surveys"))
+        .extracting(row -> row.get("plot"))
+        .containsOnly("Récif 1", "Q2", "q2");
+    assertThat(study.resolve("results/review.csv"))
+        .content()
+        .contains("`Q2`", "`q2`", "separate plots");
+  }
+
+  @Test
   void mistypedSettingIsRefusedWithTheNearestRightOne() throws IOException {
     Path study = mapped();
     Files.writeString(study.resolve("coralcensus.toml"), "[census]\nrecruit_limt_cm2 = 5\n");

@@ -62,9 +62,9 @@ final class PhotoListReader {
         new PhotoRow(
             row.line(),
             path(row, photo),
-            row.text(site),
-            colony.isPresent() ? row.label(plot) : row.text(plot),
-            row.label(survey),
+            Spelling.uniform(row.text(site)),
+            colony.isPresent() ? row.name(plot) : Spelling.uniform(row.text(plot)),
+            row.name(survey),
             row.date(date)
                 .orElseThrow(
                     () -> row.error("has no date", "Write one as 2024-01-31, or a year alone"))
@@ -72,8 +72,8 @@ final class PhotoListReader {
             path(row, lens),
             scale(row),
             path(row, outlines),
-            row.label(colony),
-            row.label(taxon));
+            row.name(colony),
+            row.name(taxon));
     if (read.name().isEmpty()) {
       throw row.error("names no photo", "Give its path from the study folder, or delete the row");
     }

@@ -71,7 +71,7 @@ final class Reading {
 
   /** One copy of each label, however many rows bear it. */
   String label(Row row, Column column) {
-    return shared(row.label(column));
+    return shared(row.name(column));
   }
 
   String shared(String label) {
@@ -202,7 +202,7 @@ final class Reading {
       return (row, period) -> "";
     }
     Column column = options.by().isEmpty() ? taxon : columns.use("by", named(name));
-    return (row, period) -> row.label(column);
+    return (row, period) -> row.name(column);
   }
 
   /** A column by its own name, or else by its role. */

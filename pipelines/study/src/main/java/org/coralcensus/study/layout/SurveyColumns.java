@@ -37,7 +37,7 @@ record SurveyColumns(Column label, Column date, Column year, Column month) {
   }
 
   Survey read(Row row) {
-    String name = row.label(label);
+    String name = row.name(label);
     if (date.isPresent()) {
       return new Survey(name, row.date(date).orElse(null));
     }

@@ -66,7 +66,7 @@ final class Publication {
     if (summaries.stream().allMatch(plot -> plot.failedPhotos() == plot.photos())) {
       throw new InputException(
           "No photo could be used, so nothing was written.\n"
-              + failures.stream().limit(10).collect(Collectors.joining("\n")));
+              + failures.stream().distinct().limit(10).collect(Collectors.joining("\n")));
     }
     for (ResultTable table : ResultTable.values()) {
       folder.write(

@@ -1,7 +1,9 @@
 package org.coralcensus.study.run;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.coralcensus.imaging.text.Spelling;
@@ -72,8 +74,31 @@ final class StudyDoubts {
                                 + " lists "
                                 + decision.subject().photo()))));
 
+    items.addAll(twinPlots(study, plots));
     items.addAll(misspeltTaxa(plots));
     return items;
+  }
+
+  private static List<ReviewItem> twinPlots(Study study, List<PlotSummary> plots) {
+    return plots.stream()
+        .map(PlotSummary::name)
+        .collect(
+            Collectors.groupingBy(
+                name -> name.toLowerCase(Locale.ROOT).replaceAll("[\\s_]", ""),
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .values()
+        .stream()
+        .filter(twins -> twins.size() > 1)
+        .map(
+            twins ->
+                ReviewItem.of(
+                    Doubt.about(
+                        study.nameOf(study.listFile()),
+                        Doubt.Kind.PHOTO_LIST,
+                        "`" + String.join("` and `", twins) + "` are tracked as separate plots.",
+                        "If they are one, spell them alike.")))
+        .toList();
   }
 
   private static List<ReviewItem> misspeltTaxa(List<PlotSummary> plots) {

@@ -3,6 +3,7 @@ package org.coralcensus.study.table;
 import java.util.Optional;
 import java.util.Set;
 import org.coralcensus.imaging.InputException;
+import org.coralcensus.imaging.text.Spelling;
 
 /** One row of a table. Whatever cannot be read throws an error that names its line and column. */
 public final class Row {
@@ -32,6 +33,11 @@ public final class Row {
   public String label(Column column) {
     String text = text(column);
     return text.length() <= 4 && NO_LABEL.contains(text) ? "" : text;
+  }
+
+  /** As {@link #label}, for a name that ties rows together, where look-alikes must be equal. */
+  public String name(Column column) {
+    return Spelling.uniform(label(column));
   }
 
   /** Whether the cell is empty, or NA or one of its cousins. */

@@ -79,6 +79,20 @@ class AlignmentTest {
     assertThat(doubtsOf(census)).contains(Doubt.Kind.NOT_ALIGNED);
   }
 
+  @Property(seed = "3", tries = 30)
+  void mirrorImageIsReportedAndKillsNothing(
+      @ForAll @IntRange(max = 1000) int seed, @ForAll @IntRange(min = 5, max = 25) int count) {
+    var mirror = new Homography(-1, 0, SIZE.width(), 0, 1, 0, 0, 0, 1);
+
+    var census =
+        aligned(
+            survey(2013, scattered(seed, count)),
+            survey(2014, moved(scattered(seed, count), mirror)));
+
+    assertThat(fatesOf(census)).containsOnly(UNKNOWN);
+    assertThat(census.doubts()).anyMatch(doubt -> doubt.why().contains("mirror image"));
+  }
+
   @Test
   void sharedLandmarkNamesDoNotProveTheSamePlotUnlessConfirmed() {
     Drawing[] pins = {

@@ -23,6 +23,11 @@ public record Orientation(int exif, ImageSize stored) {
     return exif >= 5;
   }
 
+  /** Whether the stored pixels are a mirror image of what viewers show. */
+  public boolean isMirrored() {
+    return exif == 2 || exif == 4 || exif == 5 || exif == 7;
+  }
+
   public ImageSize upright() {
     return swapsSides()
         ? new ImageSize(/* width= */ stored.height(), /* height= */ stored.width())

@@ -21,6 +21,7 @@ import org.coralcensus.imaging.geometry.ImageSize;
 import org.coralcensus.imaging.geometry.Pixel;
 import org.coralcensus.imaging.vision.MatScope;
 import org.coralcensus.testing.SharedData;
+import org.coralcensus.testing.TestPhotos;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

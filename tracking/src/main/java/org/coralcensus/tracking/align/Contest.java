@@ -75,7 +75,16 @@ final class Contest {
                     < Math.min(ties.size(), pairs.size()));
   }
 
-  private boolean isDecided() {
+  /** Whether another contest's leader has these odds, and clearly beats this one's. */
+  boolean losesTo(Contest other, double leastOdds) {
+    double own = leader().map(Entry::logOdds).orElse(Double.NEGATIVE_INFINITY);
+    return other
+        .leader()
+        .filter(rival -> rival.logOdds() >= Math.max(leastOdds, own + CLEAR_LEAD))
+        .isPresent();
+  }
+
+  boolean isDecided() {
     return entries.stream()
         .map(Entry::candidate)
         .anyMatch(

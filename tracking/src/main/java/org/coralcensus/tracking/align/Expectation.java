@@ -93,11 +93,17 @@ record Expectation(Homography map, Alignment.Method method, double slack, double
         - freedoms / 2.0 * StrictMath.log1p(ties.size() * slack * slack / (sigma * sigma));
   }
 
+  /** The frame's, clockwise on the sheet. */
   private static List<Pixel> corners(Sheet sheet) {
     return sheet.view().markup().marks(Mark.KnownRectangle.class).stream()
         .filter(Mark.KnownRectangle::frame)
         .findFirst()
-        .map(frame -> frame.corners().stream().map(sheet::fromStored).toList())
+        .map(
+            frame ->
+                IntStream.range(0, 4)
+                    .mapToObj(i -> frame.corners().get(sheet.view().isMirrored() ? (5 - i) % 4 : i))
+                    .map(sheet::fromStored)
+                    .toList())
         .orElse(List.of());
   }
 }

@@ -45,17 +45,22 @@ final class PairAligner {
 
   private final Side earlier;
   private final Side later;
+  private final List<Decision> decisions;
+  private final Rules rules;
   private final boolean registered;
   private final boolean confirmed;
   private final Anchors anchors;
   private final Refinement refinement;
   private final List<Expectation> fromFeatures = new ArrayList<>();
   private boolean picturesVetoed;
+  private boolean mirrorImage;
   private String refusal = "neither the reef's look nor the pattern of its colonies matches";
 
   private PairAligner(Side earlier, Side later, List<Decision> decisions, Rules rules) {
     this.earlier = earlier;
     this.later = later;
+    this.decisions = decisions;
+    this.rules = rules;
     registered =
         rules.registered() || earlier.sheet().view().photo().equals(later.sheet().view().photo());
     Set<String> photos =
@@ -91,6 +96,10 @@ final class PairAligner {
       Optional<Alignment> found = way.get();
       if (found.isPresent()) {
         return new Verdict.Aligned(found.get());
+      }
+      if (mirrorImage) {
+        return new Verdict.Refused(
+            "its colonies are the mirror image of the other's, as on a slide scanned from the back. If so, flip the photo and its outlines");
       }
     }
     return bySharedGround()
@@ -151,6 +160,10 @@ final class PairAligner {
     expectations.addAll(Expectation.between(earlier.sheet(), later.sheet()));
     var contest =
         new Contest(earlier.colonies(), later.colonies(), anchors, refinement, expectations);
+    mirrorImage = !contest.isDecided() && contest.losesTo(inMirror(), CONVINCING);
+    if (mirrorImage) {
+      return Optional.empty();
+    }
     boolean few = earlier.colonies().size() + later.colonies().size() < 12;
     // Overruling the study's word that the photos are registered takes far more.
     double needed = registered ? 3 * CONVINCING : few ? PLAUSIBLE : CONVINCING;
@@ -168,6 +181,19 @@ final class PairAligner {
                 unchecked(fit),
                 fit.zoomError(),
                 strayAnchors(fit.map())));
+  }
+
+  /** A mirror image fits along any line of its colonies, well enough to pass for a die-off. */
+  private Contest inMirror() {
+    Sheet flipped = Sheet.of(later.sheet().index(), later.sheet().view().mirrored());
+    Constellation colonies = Constellation.of(flipped, rules);
+    Anchors marks = Anchors.between(earlier.sheet(), flipped, decisions, rules);
+    return new Contest(
+        earlier.colonies(),
+        colonies,
+        marks,
+        new Refinement(earlier.colonies(), colonies, marks.all()),
+        Expectation.between(earlier.sheet(), flipped));
   }
 
   private Alignment accepted(Contest.Entry winner) {

@@ -7,6 +7,7 @@ import org.coralcensus.imaging.geometry.Pixel;
 import org.coralcensus.imaging.vision.MatScope;
 import org.coralcensus.tracking.plot.GreyImage;
 import org.coralcensus.tracking.plot.Sheet;
+import org.opencv.core.Core;
 import org.opencv.core.KeyPoint;
 import org.opencv.core.Mat;
 import org.opencv.core.MatOfKeyPoint;
@@ -29,6 +30,10 @@ record Keypoints(List<Pixel> points, byte[] descriptors) {
       // Even contrast spreads the points over the reef, instead of onto the bright gear.
       Mat even = scope.mat();
       EQUALISERS.get().apply(image.mat(scope), even);
+      if (sheet.view().isMirrored()) {
+        // A descriptor does not match its mirror image.
+        Core.flip(even, even, 1);
+      }
       MatOfKeyPoint found = scope.own(new MatOfKeyPoint());
       Mat described = scope.mat();
       if (Math.min(image.width(), image.height()) >= 64) {
@@ -49,7 +54,8 @@ record Keypoints(List<Pixel> points, byte[] descriptors) {
     var kept = new ByteArrayOutputStream();
     int length = rows.length / found.length;
     for (int i = 0; i < found.length; i++) {
-      Pixel point = sheet.fromStored(image.toStored(found[i].pt.x, found[i].pt.y));
+      double column = sheet.view().isMirrored() ? image.width() - 1 - found[i].pt.x : found[i].pt.x;
+      Pixel point = sheet.fromStored(image.toStored(column, found[i].pt.y));
       if (sheet.visible().contains(point)) {
         points.add(point);
         kept.write(rows, i * length, length);

@@ -2,6 +2,7 @@ package org.coralcensus.tracking.plot;
 
 import java.time.LocalDate;
 import java.util.Optional;
+import org.coralcensus.imaging.geometry.Homography;
 import org.coralcensus.imaging.geometry.ImageSize;
 import org.coralcensus.imaging.lens.Lens;
 import org.coralcensus.imaging.markup.Markup;
@@ -22,4 +23,35 @@ public record View(
     Lens lens,
     Markup markup,
     Optional<Scale> scale,
-    Optional<GreyImage> pixels) {}
+    Optional<GreyImage> pixels) {
+  /** The same view of a file that is the reef's mirror image, which no alignment could undo. */
+  public View mirrored() {
+    return new View(
+        photo,
+        survey,
+        date,
+        size,
+        lens instanceof MirroredLens already
+            ? already.lens()
+            : new MirroredLens(lens, size.width()),
+        markup,
+        scale.map(
+            own ->
+                new Scale(
+                    mirror(size.centre().x())
+                        .then(own.toCm())
+                        .then(mirror(own.toCm().apply(size.centre()).x())),
+                    own.method(),
+                    own.relativeError(),
+                    own.removesTilt())),
+        pixels);
+  }
+
+  public boolean isMirrored() {
+    return lens instanceof MirroredLens;
+  }
+
+  private static Homography mirror(double aboutX) {
+    return new Homography(-1, 0, 2 * aboutX, 0, 1, 0, 0, 0, 1);
+  }
+}

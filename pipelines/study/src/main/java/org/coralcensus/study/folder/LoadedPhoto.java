@@ -20,6 +20,7 @@ public record LoadedPhoto(
     PhotoRow row,
     View view,
     double unitPx,
+    boolean mirroredByExif,
     String lens,
     Optional<Preview> preview,
     List<Doubt> doubts) {
@@ -38,6 +39,7 @@ public record LoadedPhoto(
         row,
         nothing,
         1,
+        false,
         "",
         Optional.empty(),
         List.of(
@@ -46,6 +48,13 @@ public record LoadedPhoto(
                 Doubt.Kind.PHOTO_FAILED,
                 reason,
                 "Mend that and run again. Until then its colonies are unseen, not dead.")));
+  }
+
+  /** With the mirroring undone that its EXIF data tell of. */
+  LoadedPhoto asShown() {
+    return mirroredByExif
+        ? new LoadedPhoto(row, view.mirrored(), unitPx, true, lens, preview, doubts)
+        : this;
   }
 
   public boolean hasFailed() {

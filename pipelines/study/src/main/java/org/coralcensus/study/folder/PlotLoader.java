@@ -16,6 +16,7 @@ import org.coralcensus.imaging.geometry.Homography;
 import org.coralcensus.imaging.geometry.ImageSize;
 import org.coralcensus.imaging.lens.Lens;
 import org.coralcensus.imaging.markup.Markup;
+import org.coralcensus.imaging.photo.Orientation;
 import org.coralcensus.imaging.photo.PhotoFile;
 import org.coralcensus.imaging.photo.Picture;
 import org.coralcensus.imaging.scale.Scale;
@@ -51,6 +52,18 @@ public final class PlotLoader {
 
   public TrackedPlot track(PlotEntry entry, Runnable afterEachPhoto) {
     List<LoadedPhoto> photos = load(entry, afterEachPhoto);
+    TrackedPlot asStored = tracked(entry, photos);
+    if (photos.stream().map(LoadedPhoto::mirroredByExif).distinct().count() < 2) {
+      return asStored;
+    }
+    // Some editors turn the pixels and leave the tag behind, so the alignments decide.
+    TrackedPlot asShown = tracked(entry, photos.stream().map(LoadedPhoto::asShown).toList());
+    return asShown.census().layout().edges().size() >= asStored.census().layout().edges().size()
+        ? asShown
+        : asStored;
+  }
+
+  private TrackedPlot tracked(PlotEntry entry, List<LoadedPhoto> photos) {
     var byView = new IdentityHashMap<View, LoadedPhoto>();
     photos.forEach(photo -> byView.put(photo.view(), photo));
     var plot =
@@ -142,7 +155,13 @@ public final class PlotLoader {
               scale,
               Optional.of(GreyImage.of(picture)));
       return new LoadedPhoto(
-          row, view, 1, chosen.label(), Optional.of(Preview.of(picture)), List.copyOf(doubts));
+          row,
+          view,
+          1,
+          Orientation.of(drawn.info().orElseThrow()).isMirrored(),
+          chosen.label(),
+          Optional.of(Preview.of(picture)),
+          List.copyOf(doubts));
     }
   }
 
@@ -177,6 +196,7 @@ public final class PlotLoader {
         row,
         view,
         placing.zoomAt(canvas.size().centre()),
+        false,
         "",
         Optional.empty(),
         List.copyOf(doubts));

@@ -1,4 +1,4 @@
-package org.coralcensus.imaging.photo;
+package org.coralcensus.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,10 +12,10 @@ import java.util.function.IntBinaryOperator;
 import javax.imageio.ImageIO;
 
 /** Makes photos with Java's own encoders, which share no code with the decoders under test. */
-final class TestPhotos {
+public final class TestPhotos {
   private TestPhotos() {}
 
-  static BufferedImage painted(int width, int height, int type, IntBinaryOperator rgb) {
+  public static BufferedImage painted(int width, int height, int type, IntBinaryOperator rgb) {
     var image = new BufferedImage(width, height, type);
     for (int y = 0; y < height; y++) {
       for (int x = 0; x < width; x++) {
@@ -25,19 +25,19 @@ final class TestPhotos {
     return image;
   }
 
-  static BufferedImage noise(int width, int height) {
+  public static BufferedImage noise(int width, int height) {
     var random = new Random(1);
     return painted(width, height, BufferedImage.TYPE_3BYTE_BGR, (x, y) -> random.nextInt());
   }
 
-  static byte[] encoded(BufferedImage image, String format) throws IOException {
+  public static byte[] encoded(BufferedImage image, String format) throws IOException {
     var bytes = new ByteArrayOutputStream();
     assertThat(ImageIO.write(image, format, bytes)).isTrue();
     return bytes.toByteArray();
   }
 
   /** A JPEG with an EXIF block, laid out as in the EXIF 2.3 standard. */
-  static byte[] withExif(byte[] jpeg, int orientation, String taken) {
+  public static byte[] withExif(byte[] jpeg, int orientation, String taken) {
     ByteBuffer exif = ByteBuffer.allocate(92);
     exif.putShort((short) 0xffd8).putShort((short) 0xffe1).putShort((short) 88);
     exif.put("Exif\0\0MM\0*".getBytes(StandardCharsets.US_ASCII)).putInt(8).putShort((short) 2);
@@ -57,7 +57,7 @@ final class TestPhotos {
   }
 
   /** An uncompressed big-endian TIFF of one strip, laid out as in the TIFF 6.0 standard. */
-  static byte[] tiff(
+  public static byte[] tiff(
       int side, int photometric, int channels, int bits, int sampleFormat, byte[] pixel) {
     int[][] tags = {
       {256, side},

@@ -110,6 +110,16 @@ class AlignmentTest {
   }
 
   @Test
+  void pinsAtOtherDistancesBelongToAnotherPlot() {
+    var census =
+        aligned(
+            survey(2013, disc(200, 700, 30), landmark("A", 100, 100), landmark("B", 900, 100)),
+            survey(2014, disc(700, 400, 30), landmark("A", 200, 100), landmark("B", 800, 100)));
+
+    assertThat(fatesOf(census)).containsOnly(UNKNOWN);
+  }
+
+  @Test
   void oneWrongPhotoDoesNotPartTheYearsAroundIt() {
     var census =
         aligned(

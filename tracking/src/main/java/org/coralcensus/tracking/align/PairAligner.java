@@ -36,6 +36,9 @@ final class PairAligner {
 
   private static final double PLAUSIBLE = 3;
 
+  /** Landmarks whose distances differ by this share are likely another plot's. */
+  private static final double OTHER_PINS = 0.1;
+
   /** A sheet with what has been worked out about it. */
   record Side(Constellation colonies, Appearance appearance) {
     Sheet sheet() {
@@ -167,7 +170,8 @@ final class PairAligner {
     boolean few = earlier.colonies().size() + later.colonies().size() < 12;
     // Overruling the study's word that the photos are registered takes far more.
     double needed = registered ? 3 * CONVINCING : few ? PLAUSIBLE : CONVINCING;
-    Optional<Contest.Entry> winner = contest.leader().filter(entry -> entry.logOdds() >= needed);
+    Optional<Contest.Entry> winner =
+        contest.leader().filter(entry -> entry.logOdds() >= needed && !isCoincidence(entry));
     if (winner.isPresent() && contest.isTied(winner.get())) {
       refusal = "the colonies fit equally well in more than one way";
     } else if (winner.isPresent()) {
@@ -181,6 +185,15 @@ final class PairAligner {
                 unchecked(fit),
                 fit.zoomError(),
                 strayAnchors(fit.map())));
+  }
+
+  /** Any two small plots have a pair that fits. With no other help, none may be left over. */
+  private boolean isCoincidence(Contest.Entry entry) {
+    return entry.logOdds() < CONVINCING
+        && entry.method() == Alignment.Method.COLONIES
+        && anchors.all().isEmpty()
+        && entry.candidate().agreement().ties().size()
+            < Math.min(earlier.colonies().size(), later.colonies().size());
   }
 
   /** A mirror image fits along any line of its colonies, well enough to pass for a die-off. */
@@ -284,6 +297,14 @@ final class PairAligner {
                   ? "pictures"
                   : method == Alignment.Method.REGISTERED ? "pixel grids" : method.label())
               + " can be laid on each other, but then the colonies agree no better than by chance";
+      return Optional.empty();
+    }
+    if (!confirmed
+        && method == Alignment.Method.LANDMARKS
+        && agreement.ties().isEmpty()
+        && CarriedScales.disagreement(earlier.sheet(), map, later.sheet()).orElse(0.0)
+            > OTHER_PINS) {
+      refusal = "no colony agrees, and by the photos' scales the landmarks lie at other distances";
       return Optional.empty();
     }
     double error =

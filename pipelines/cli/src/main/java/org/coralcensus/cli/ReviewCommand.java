@@ -3,12 +3,10 @@ package org.coralcensus.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Predicate;
 import org.coralcensus.imaging.InputException;
 import org.coralcensus.imaging.outline.Drawing;
-import org.coralcensus.imaging.text.Spelling;
 import org.coralcensus.study.folder.PhotoRow;
 import org.coralcensus.study.folder.ProposalFile;
 import org.coralcensus.study.folder.Study;
@@ -77,7 +75,7 @@ abstract class ReviewCommand implements Callable<Integer> {
     List<PhotoRow> rows =
         (photos.isEmpty()
                 ? study.photos().rows().stream()
-                : photos.stream().map(name -> rowNamed(study, name)))
+                : photos.stream().map(name -> study.rowNamed(name)))
             .filter(row -> ProposalFile.existing(study, row).isPresent())
             .toList();
     if (rows.isEmpty()) {
@@ -106,33 +104,9 @@ abstract class ReviewCommand implements Callable<Integer> {
             review,
             p ->
                 (ids.isEmpty() || ids.contains(p.id()))
-                    && confidenceOf(p) >= least
-                    && confidenceOf(p) <= most);
+                    && ProposalFile.confidenceOf(p) >= least
+                    && ProposalFile.confidenceOf(p) <= most);
     return done + ", " + review.pending().size() + " still waiting.";
-  }
-
-  private static double confidenceOf(Drawing proposal) {
-    String text = proposal.properties().getOrDefault(Drawing.CONFIDENCE, "");
-    return text.matches("0(\\.\\d+)?|1(\\.0+)?") ? Double.parseDouble(text) : 0;
-  }
-
-  private static PhotoRow rowNamed(Study study, String name) {
-    List<PhotoRow> rows = study.photos().rows();
-    Optional<Path> typed = Optional.of(Path.of(name).toAbsolutePath().normalize());
-    return rows.stream()
-        .filter(
-            row ->
-                row.photo().equals(name.replace('\\', '/'))
-                    || study.photoOf(row).map(Path::normalize).equals(typed))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    study.listFile(),
-                    "does not list " + name,
-                    "The nearest is "
-                        + Spelling.nearest(name, rows.stream().map(PhotoRow::name).toList())
-                            .orElse("none")));
   }
 
   @Command(

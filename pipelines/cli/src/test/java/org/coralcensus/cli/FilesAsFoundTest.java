@@ -5,8 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.awt.image.BufferedImage;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -29,11 +27,8 @@ class FilesAsFoundTest {
   @TempDir Path folder;
 
   private static void command(int exit, Object... words) {
-    var said = new StringWriter();
-    String[] args = Arrays.stream(words).map(Object::toString).toArray(String[]::new);
-    assertThat(Main.run(new PrintWriter(said), new PrintWriter(said), args))
-        .as("%s", said)
-        .isEqualTo(exit);
+    Invocation run = Invocation.of(words);
+    assertThat(run.exit()).as("%s", run).isEqualTo(exit);
   }
 
   private static List<String> column(Path study, String file, String name) {

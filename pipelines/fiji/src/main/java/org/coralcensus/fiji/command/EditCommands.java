@@ -15,7 +15,6 @@ import org.coralcensus.fiji.session.Session;
 import org.coralcensus.imaging.InputException;
 import org.coralcensus.imaging.outline.Drawing;
 import org.coralcensus.imaging.photo.PhotoFile;
-import org.coralcensus.imaging.text.Spelling;
 import org.coralcensus.study.editing.DecisionEdits;
 import org.coralcensus.study.editing.History;
 import org.coralcensus.study.editing.PhotoEdits;
@@ -181,19 +180,7 @@ final class EditCommands {
   }
 
   private static PhotoRow rowOf(Study study, Options options, String key) {
-    String name = needed(options, key).replace('\\', '/');
-    List<PhotoRow> rows = study.photos().rows();
-    return rows.stream()
-        .filter(row -> row.name().equals(name))
-        .findFirst()
-        .orElseThrow(
-            () ->
-                new InputException(
-                    study.listFile(),
-                    "does not list " + name,
-                    "The nearest is "
-                        + Spelling.nearest(name, rows.stream().map(PhotoRow::name).toList())
-                            .orElse("none")));
+    return study.rowNamed(needed(options, key));
   }
 
   private static String needed(Options options, String key) {

@@ -21,6 +21,7 @@ import org.coralcensus.study.editing.PhotoEdits;
 import org.coralcensus.study.editing.PlotPair;
 import org.coralcensus.study.editing.ProposalEdits;
 import org.coralcensus.study.folder.PhotoRow;
+import org.coralcensus.study.folder.ProposalFile;
 import org.coralcensus.study.folder.Study;
 import org.coralcensus.study.folder.TrackedPlot;
 import org.coralcensus.study.table.Numbers;
@@ -53,7 +54,7 @@ record PhotoContent(
         new ProposalEdits(study, row, session.history())
             .pending().stream()
                 .sorted(
-                    Comparator.comparingDouble(proposal -> -ProposalEdits.confidenceOf(proposal)))
+                    Comparator.comparingDouble(proposal -> -ProposalFile.confidenceOf(proposal)))
                 .toList();
     Optional<TrackedPlot> plot = session.use(session.plotOf(row).name());
     Optional<MeasuredPhoto> measured =
@@ -118,7 +119,7 @@ record PhotoContent(
     boolean proposed = proposals.contains(drawing);
     String kind =
         proposed
-            ? "proposal " + Doubt.percent(ProposalEdits.confidenceOf(drawing))
+            ? "proposal " + Doubt.percent(ProposalFile.confidenceOf(drawing))
             : isColony(drawing) ? "colony" : isMisnamed(drawing) ? "misnamed" : "mark";
     return List.of(
         kind, drawing.name(), proposed || isColony(drawing) ? areaOf(drawing.shape()) : "");

@@ -38,7 +38,9 @@ public record ProposalEdits(Study study, PhotoRow row, History history) {
     history.edit(
         "accepting proposals",
         touched(),
-        () -> new ProposalReview(study, row).accept(one -> confidenceOf(one) >= confidence));
+        () ->
+            new ProposalReview(study, row)
+                .accept(one -> ProposalFile.confidenceOf(one) >= confidence));
     return before - pending().size();
   }
 
@@ -47,12 +49,6 @@ public record ProposalEdits(Study study, PhotoRow row, History history) {
         "rejecting " + id,
         touched(),
         () -> new ProposalReview(study, row).reject(one -> one.id().equals(id)));
-  }
-
-  /** Zero for a proposal that states none. */
-  public static double confidenceOf(Drawing proposal) {
-    String stated = proposal.properties().getOrDefault(Drawing.CONFIDENCE, "");
-    return stated.matches("[01](\\.\\d+)?") ? Double.parseDouble(stated) : 0;
   }
 
   private List<Path> touched() {

@@ -104,6 +104,12 @@ public record ProposalFile(Path path, List<Drawing> proposals) {
     return proposal.properties().getOrDefault(ORIGIN, NEW);
   }
 
+  /** Zero for a proposal that states none. */
+  public static double confidenceOf(Drawing proposal) {
+    String stated = proposal.properties().getOrDefault(Drawing.CONFIDENCE, "");
+    return stated.matches("0(\\.\\d+)?|1(\\.0+)?") ? Double.parseDouble(stated) : 0;
+  }
+
   public static boolean isColony(Drawing proposal) {
     return proposal.shape() instanceof Shape.Area;
   }
@@ -167,8 +173,7 @@ public record ProposalFile(Path path, List<Drawing> proposals) {
 
   /** An absence with no confidence is no death, until someone has looked. */
   private static boolean isMereGuess(Drawing proposal) {
-    return !isColony(proposal)
-        && proposal.properties().getOrDefault(Drawing.CONFIDENCE, "").matches("0(\\.0*)?");
+    return !isColony(proposal) && confidenceOf(proposal) == 0;
   }
 
   /** What the review list should say, given the result of {@link #addedTo}. */

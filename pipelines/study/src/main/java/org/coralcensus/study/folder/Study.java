@@ -15,6 +15,7 @@ import org.coralcensus.imaging.outline.DrawingFile;
 import org.coralcensus.imaging.outline.DrawingSet;
 import org.coralcensus.imaging.photo.Orientation;
 import org.coralcensus.imaging.photo.PhotoInfo;
+import org.coralcensus.imaging.text.Spelling;
 import org.coralcensus.study.settings.Settings;
 import org.coralcensus.study.table.TableOptions;
 import org.coralcensus.tracking.plot.Decision;
@@ -94,6 +95,26 @@ public record Study(
                     .map(size -> outlineFiles.read(file, photoOf(row).orElseThrow(), size))
                     .orElseGet(() -> DrawingFile.read(file)))
         .orElseGet(() -> new DrawingSet(List.of(), List.of()));
+  }
+
+  /** The row that a user means, by its name in the list or by the path of its photo. */
+  public PhotoRow rowNamed(String name) {
+    Optional<Path> typed = Optional.of(Path.of(name).toAbsolutePath().normalize());
+    return photos.rows().stream()
+        .filter(
+            row ->
+                row.name().equals(name.replace('\\', '/'))
+                    || photoOf(row).map(Path::normalize).equals(typed))
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new InputException(
+                    listFile(),
+                    "does not list " + name,
+                    "The nearest is "
+                        + Spelling.nearest(
+                                name, photos.rows().stream().map(PhotoRow::name).toList())
+                            .orElse("none")));
   }
 
   public Optional<Path> lensOf(PhotoRow row) {

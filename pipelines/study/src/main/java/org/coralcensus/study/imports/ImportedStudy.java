@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -13,6 +14,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Function;
 import org.coralcensus.imaging.InputException;
 import org.coralcensus.imaging.files.AtomicFile;
 import org.coralcensus.imaging.files.FileNames;
@@ -25,6 +29,8 @@ import org.coralcensus.imaging.outline.DrawingSet;
 import org.coralcensus.imaging.outline.Shape;
 import org.coralcensus.study.folder.PhotoList;
 import org.coralcensus.study.init.Archive;
+import org.coralcensus.study.init.Guess;
+import org.coralcensus.study.init.Inference;
 import org.coralcensus.study.init.Words;
 import org.coralcensus.study.settings.Settings;
 import org.coralcensus.study.table.CsvWriter;
@@ -109,6 +115,35 @@ public final class ImportedStudy {
               + " of photos.csv before running.");
     }
     return photo.isEmpty() ? outlines : photo;
+  }
+
+  /**
+   * Adds a visit for each path in an archive, with the plot and date that {@code init} would infer.
+   */
+  void addInferred(
+      Map<String, List<Drawing>> byPath,
+      Function<String, Optional<Path>> photoOf,
+      OptionalDouble mmPerPx) {
+    SortedMap<String, Optional<LocalDateTime>> times = new TreeMap<>();
+    byPath
+        .keySet()
+        .forEach(
+            path ->
+                times.put(
+                    path, photoOf.apply(path).flatMap(photo -> PhotosByName.taken(photo, this))));
+    for (Guess guess : Inference.of(times)) {
+      guess.doubts().forEach(doubt -> note(guess.path() + ": " + doubt + "."));
+      add(
+          new Visit(
+              guess.path().replaceFirst("\\.[^.]*$", ""),
+              photoOf.apply(guess.path()),
+              Place.plot(guess.site(), guess.plot()),
+              "",
+              guess.date(),
+              mmPerPx,
+              byPath.getOrDefault(guess.path(), List.of())));
+    }
+    note("Plots and dates were inferred from folders, names and EXIF. Check them in photos.csv.");
   }
 
   public void decide(

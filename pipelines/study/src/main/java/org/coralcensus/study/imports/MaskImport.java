@@ -1,7 +1,6 @@
 package org.coralcensus.study.imports;
 
 import java.nio.file.Path;
-import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -26,8 +25,6 @@ import org.coralcensus.imaging.outline.Shape;
 import org.coralcensus.imaging.photo.Orientation;
 import org.coralcensus.imaging.photo.PhotoFile;
 import org.coralcensus.study.init.Archive;
-import org.coralcensus.study.init.Guess;
-import org.coralcensus.study.init.Inference;
 import org.coralcensus.study.init.Words;
 
 /** Makes a study from label images or a COCO file, and the photos that they were made on. */
@@ -138,24 +135,7 @@ public final class MaskImport {
           "holds none of the photos that the masks name",
           "Give --photos their folder");
     }
-    SortedMap<String, Optional<LocalDateTime>> taken = new TreeMap<>();
-    drawings
-        .keySet()
-        .forEach(path -> taken.put(path, PhotosByName.taken(archive.root().resolve(path), study)));
-    for (Guess guess : Inference.of(taken)) {
-      guess.doubts().forEach(doubt -> study.note(guess.path() + ": " + doubt + "."));
-      study.add(
-          new ImportedStudy.Visit(
-              guess.path().replaceFirst("\\.[^.]*$", ""),
-              Optional.of(archive.root().resolve(guess.path())),
-              ImportedStudy.Place.plot(guess.site(), guess.plot()),
-              "",
-              guess.date(),
-              mmPerPx,
-              drawings.getOrDefault(guess.path(), List.of())));
-    }
-    study.note(
-        "Plots and dates were inferred from folders, names and EXIF. Check them in photos.csv.");
+    study.addInferred(drawings, path -> Optional.of(archive.root().resolve(path)), mmPerPx);
     return study.write();
   }
 }

@@ -1,7 +1,6 @@
 package org.coralcensus.study.imports;
 
 import java.nio.file.Path;
-import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -18,8 +17,6 @@ import org.coralcensus.imaging.outline.Drawing;
 import org.coralcensus.imaging.outline.DrawingFile;
 import org.coralcensus.imaging.outline.DrawingSet;
 import org.coralcensus.study.init.Archive;
-import org.coralcensus.study.init.Guess;
-import org.coralcensus.study.init.Inference;
 
 /**
  * Makes a study from ImageJ's XY coordinates, one file to a shape. A file is named after its photo
@@ -76,29 +73,7 @@ public final class XyImport {
           "holds no .txt files of coordinates",
           "Save each outline in ImageJ with File > Save As > XY Coordinates");
     }
-    SortedMap<String, Optional<LocalDateTime>> taken = new TreeMap<>();
-    drawings
-        .keySet()
-        .forEach(
-            visit ->
-                taken.put(
-                    visit,
-                    Optional.ofNullable(photoOf.get(visit))
-                        .flatMap(photo -> PhotosByName.taken(photo, study))));
-    for (Guess guess : Inference.of(taken)) {
-      guess.doubts().forEach(doubt -> study.note(guess.path() + ": " + doubt + "."));
-      study.add(
-          new ImportedStudy.Visit(
-              guess.path().replaceFirst("\\.[^.]*$", ""),
-              Optional.ofNullable(photoOf.get(guess.path())),
-              ImportedStudy.Place.plot(guess.site(), guess.plot()),
-              "",
-              guess.date(),
-              mmPerPx,
-              drawings.getOrDefault(guess.path(), List.of())));
-    }
-    study.note(
-        "Plots and dates were inferred from folders, names and EXIF. Check them in photos.csv.");
+    study.addInferred(drawings, visit -> Optional.ofNullable(photoOf.get(visit)), mmPerPx);
     return study.write();
   }
 }

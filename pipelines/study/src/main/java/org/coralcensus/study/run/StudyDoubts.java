@@ -34,31 +34,18 @@ final class StudyDoubts {
               row.plot(),
               ""));
     }
-    study
-        .photos()
-        .warnings()
-        .forEach(
-            warning ->
-                items.add(
-                    ReviewItem.of(
-                        Doubt.about(
-                            study.nameOf(study.listFile()),
-                            Doubt.Kind.PHOTO_LIST,
-                            study.portable(warning),
-                            "Rename the column if so."))));
-    study
-        .decisions()
-        .warnings()
-        .forEach(
-            warning ->
-                items.add(
-                    ReviewItem.of(
-                        Doubt.about(
-                            DecisionList.FILE_NAME,
-                            warning.kind(),
-                            study.portable(warning.why()),
-                            warning.how()))));
-
+    for (String warning : study.photos().warnings()) {
+      items.add(aboutTheList(study, study.portable(warning), "Correct the file if so."));
+    }
+    for (var warning : study.decisions().warnings()) {
+      items.add(
+          ReviewItem.of(
+              Doubt.about(
+                  DecisionList.FILE_NAME,
+                  warning.kind(),
+                  study.portable(warning.why()),
+                  warning.how())));
+    }
     Set<String> listed =
         study.photos().rows().stream().map(PhotoRow::name).collect(Collectors.toSet());
     study.decisions().decisions().stream()
@@ -92,13 +79,16 @@ final class StudyDoubts {
         .filter(twins -> twins.size() > 1)
         .map(
             twins ->
-                ReviewItem.of(
-                    Doubt.about(
-                        study.nameOf(study.listFile()),
-                        Doubt.Kind.PHOTO_LIST,
-                        "`" + String.join("` and `", twins) + "` are tracked as separate plots.",
-                        "If they are one, spell them alike.")))
+                aboutTheList(
+                    study,
+                    "`" + String.join("` and `", twins) + "` are tracked as separate plots.",
+                    "If they are one, spell them alike."))
         .toList();
+  }
+
+  private static ReviewItem aboutTheList(Study study, String why, String how) {
+    return ReviewItem.of(
+        Doubt.about(study.nameOf(study.listFile()), Doubt.Kind.PHOTO_LIST, why, how));
   }
 
   private static List<ReviewItem> misspeltTaxa(List<PlotSummary> plots) {

@@ -33,6 +33,13 @@ final class OutlineHelper {
 
   OutlineHelper(Path photo) {
     this.photo = photo;
+    // Opened at once, so that the first prompt is as quick as the rest. That one reports any fault.
+    CompletableFuture<?> unused = CompletableFuture.runAsync(this::session, worker);
+  }
+
+  private OutlineSession session() {
+    session = Objects.requireNonNullElseGet(session, () -> OutlineSession.open(photo).warmedUp());
+    return session;
   }
 
   void around(PixelRegion area, Consumer<Optional<Drawing>> whenDone) {
@@ -81,8 +88,7 @@ final class OutlineHelper {
         () -> {
           Screen.guarded(
               () -> {
-                session = Objects.requireNonNullElseGet(session, () -> OutlineSession.open(photo));
-                Optional<Drawing> outline = session.outline("helper", "", asked);
+                Optional<Drawing> outline = session().outline("helper", "", asked);
                 Screen.later(
                     () -> {
                       if (prompt.equals(Optional.of(asked))) {

@@ -20,7 +20,7 @@ import org.coralcensus.imaging.outline.Drawing;
 import org.coralcensus.imaging.outline.DrawingFile;
 import org.coralcensus.imaging.outline.DrawingSet;
 import org.coralcensus.imaging.outline.Shape;
-import org.coralcensus.study.init.Words;
+import org.coralcensus.study.init.Phrases;
 import org.coralcensus.study.table.Column;
 import org.coralcensus.study.table.DateReader;
 import org.locationtech.jts.geom.Envelope;
@@ -64,7 +64,7 @@ public final class GeoJsonImport {
             throw new InputException(
                 file,
                 "its features have no property \"" + wanted.get(0) + "\"",
-                "Give --" + role + " one of: " + Words.some(List.copyOf(present), 40));
+                "Give --" + role + " one of: " + Phrases.some(List.copyOf(present), 40));
           }
         });
   }
@@ -93,7 +93,7 @@ public final class GeoJsonImport {
     if (areas.size() < set.drawings().size()) {
       study.note(
           "Left out, as points and lines have no area: "
-              + Words.count(set.drawings().size() - areas.size(), "feature")
+              + Phrases.count(set.drawings().size() - areas.size(), "feature")
               + ".");
     }
     var reader = new GeoJsonImport(file, areas, stated);

@@ -31,7 +31,7 @@ import org.coralcensus.study.folder.PhotoList;
 import org.coralcensus.study.init.Archive;
 import org.coralcensus.study.init.Guess;
 import org.coralcensus.study.init.Inference;
-import org.coralcensus.study.init.Words;
+import org.coralcensus.study.init.Phrases;
 import org.coralcensus.study.settings.Settings;
 import org.coralcensus.study.table.CsvWriter;
 import org.coralcensus.study.table.Numbers;
@@ -173,7 +173,7 @@ public final class ImportedStudy {
       note(
           source
               + ": left out "
-              + Words.some(
+              + Phrases.some(
                   set.skipped().stream()
                       .map(entry -> entry.id() + " (" + entry.reason() + ")")
                       .toList(),
@@ -201,10 +201,10 @@ public final class ImportedStudy {
     List<String> told = new ArrayList<>(notes);
     told.add(
         "Wrote "
-            + Words.count(outlines, "outline")
+            + Phrases.count(outlines, "outline")
             + " in "
-            + Words.count(rows.size(), "survey")
-            + (decided > 0 ? ", and " + Words.count(decided, "decision") + "," : "")
+            + Phrases.count(rows.size(), "survey")
+            + (decided > 0 ? ", and " + Phrases.count(decided, "decision") + "," : "")
             + " to "
             + folder
             + ".");

@@ -25,7 +25,7 @@ import org.coralcensus.imaging.outline.Shape;
 import org.coralcensus.imaging.photo.Orientation;
 import org.coralcensus.imaging.photo.PhotoFile;
 import org.coralcensus.study.init.Archive;
-import org.coralcensus.study.init.Words;
+import org.coralcensus.study.init.Phrases;
 
 /** Makes a study from label images or a COCO file, and the photos that they were made on. */
 public final class MaskImport {
@@ -81,7 +81,7 @@ public final class MaskImport {
     if (unnamed.size() > 1 && !legend.instances()) {
       study.note(
           "The labels "
-              + Words.some(List.copyOf(unnamed), 8)
+              + Phrases.some(List.copyOf(unnamed), 8)
               + " became colonies of the default taxon. Use --name for taxa, and --background for what is no colony.");
     }
     return this;

@@ -19,7 +19,10 @@ final class InitAccount {
     Map<String, List<Guess>> plots = byPlot(guesses);
     List<String> lines = new ArrayList<>();
     lines.add(
-        Words.count(guesses.size(), "photo") + " of " + Words.count(plots.size(), "plot") + ".");
+        Phrases.count(guesses.size(), "photo")
+            + " of "
+            + Phrases.count(plots.size(), "plot")
+            + ".");
     lines.add(
         "Plots from: "
             + sources(guesses, Guess::plotSource)
@@ -76,7 +79,7 @@ final class InitAccount {
   private static void add(List<String> doubts, String doubt, Stream<Guess> about) {
     List<String> paths = about.map(Guess::path).toList();
     if (!paths.isEmpty()) {
-      doubts.add(doubt + ": " + Words.some(paths, NAMED) + ".");
+      doubts.add(doubt + ": " + Phrases.some(paths, NAMED) + ".");
     }
   }
 

@@ -66,7 +66,7 @@ public final class StudyInit {
     if (twins > 0) {
       doubts.add(
           "Left out, as the same name in another format is listed: "
-              + Words.count(twins, "photo")
+              + Phrases.count(twins, "photo")
               + ".");
     }
     SortedMap<String, Optional<LocalDateTime>> taken = new TreeMap<>();

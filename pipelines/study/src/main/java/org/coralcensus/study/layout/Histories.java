@@ -72,7 +72,7 @@ final class Histories {
         reading.odd(Oddity.RECRUIT_WITH_SIZE, to.row());
       }
       // A colony that another absorbs lives on in it.
-      boolean absorbed = to != null && to.fate() == Fate.FUSED;
+      boolean absorbed = to != null && to.fate() == StatedFate.FUSED;
       add(
           labels,
           latest,
@@ -105,7 +105,7 @@ final class Histories {
     boolean trusted =
         (from == null || from.trusted())
             && (to == null || !to.isAlive() || to.trusted())
-            && (to == null || to.fate() != Fate.FUSED);
+            && (to == null || to.fate() != StatedFate.FUSED);
     transitions.add(
         new Transition(
             reading.group(latest.row(), period),
@@ -125,16 +125,16 @@ final class Histories {
   /** A recruit needs an earlier look that did not find it. */
   private Outcome entry(@Nullable Sighting before, Sighting first) {
     if (first.fate().isNew()) {
-      return first.fate() == Fate.RECRUIT ? Outcome.RECRUIT : Outcome.ARRIVAL;
+      return first.fate() == StatedFate.RECRUIT ? Outcome.RECRUIT : Outcome.ARRIVAL;
     }
     boolean unseen = before != null && !isAbsent(before);
     return statesFates || unseen ? Outcome.UNKNOWN : Outcome.RECRUIT;
   }
 
   private boolean isAbsent(@Nullable Sighting sighting) {
-    return (sighting == null || sighting.state() == Fate.BLANK)
+    return (sighting == null || sighting.state() == StatedFate.BLANK)
         ? silenceIsDeath
-        : sighting.state() == Fate.DEAD;
+        : sighting.state() == StatedFate.DEAD;
   }
 
   private static boolean isAlive(@Nullable Sighting sighting) {

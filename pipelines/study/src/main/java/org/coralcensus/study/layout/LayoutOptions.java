@@ -76,10 +76,6 @@ public record LayoutOptions(
         last.apply("scale-length").stream().mapToDouble(LayoutOptions::length).findFirst());
   }
 
-  public LayoutOptions withBy(List<String> names) {
-    return new LayoutOptions(table, layout, columns, unit, names, where, codes, scaleLengthCm);
-  }
-
   private static double length(String text) {
     return Lengths.centimetres(text)
         .orElseThrow(

@@ -82,7 +82,7 @@ final class LongRows {
     boolean explicit =
         status.isPresent()
             || died.isPresent()
-            || sightings.stream().anyMatch(sighting -> sighting.state() == Fate.DEAD);
+            || sightings.stream().anyMatch(sighting -> sighting.state() == StatedFate.DEAD);
     var histories =
         new Histories(
             reading, explicit, sightings.stream().anyMatch(sighting -> sighting.fate().isNew()));
@@ -105,12 +105,14 @@ final class LongRows {
       } else if (survey.date() == null && survey.label().isEmpty()) {
         reading.odd(Oddity.NO_TIME, row);
       } else {
-        Fate how =
-            Vocabulary.isYes(row.text(recruit)) ? Fate.RECRUIT : reading.words.fate(row, fate);
-        Fate state =
+        StatedFate how =
+            Vocabulary.isYes(row.text(recruit))
+                ? StatedFate.RECRUIT
+                : reading.words.fate(row, fate);
+        StatedFate state =
             died.isPresent() ? reading.words.death(row, died) : reading.words.fate(row, status);
         boolean believed = !Vocabulary.isFlag(row, flags) && !Vocabulary.isNo(row.text(trusted));
-        Fate said = status.isPresent() || died.isPresent() ? state : how;
+        StatedFate said = status.isPresent() || died.isPresent() ? state : how;
         sightings.add(
             Sighting.of(row, survey, size.read(row, reading.words), said, reading)
                 .with(how, believed, row.number(circularity)));
@@ -174,7 +176,7 @@ final class LongRows {
     // In the table's order, which is all that orders labels without numbers.
     lists.stream()
         .flatMap(List::stream)
-        .filter(sighting -> sighting.state() != Fate.BLANK)
+        .filter(sighting -> sighting.state() != StatedFate.BLANK)
         .sorted(Comparator.comparingInt(sighting -> sighting.row().line()))
         .forEach(sighting -> seen.computeIfAbsent(sighting.survey(), survey -> new BitSet()));
     for (int i = 0; i < lists.size(); i++) {

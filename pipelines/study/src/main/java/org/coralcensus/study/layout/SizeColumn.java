@@ -25,7 +25,7 @@ record SizeColumn(Column column, Column width, double factor, SizeUnit unit, Str
   private static final Set<Double> SENTINELS = Set.of(-99.0, -999.0, -9999.0);
 
   /** A size, which is NaN if there is none and 0 if so written, or a word in its place. */
-  record Cell(double size, Fate word) {}
+  record Cell(double size, StatedFate word) {}
 
   /** {@code partnersUnit} is that of the other surveys' columns, for a name that gives none. */
   static SizeColumn of(
@@ -89,12 +89,12 @@ record SizeColumn(Column column, Column width, double factor, SizeUnit unit, Str
   Cell read(Row row, Vocabulary words) {
     String cell = row.text(column);
     boolean worded = !cell.isEmpty() && Character.isLetter(cell.charAt(0));
-    Optional<Fate> word = worded ? words.word(cell) : words.stated(cell);
+    Optional<StatedFate> word = worded ? words.word(cell) : words.stated(cell);
     if (word.isPresent()) {
       return new Cell(Double.NaN, word.get());
     }
     double size = measure(row, column) * (width.isPresent() ? measure(row, width) : 1);
-    return new Cell(size * factor, Fate.BLANK);
+    return new Cell(size * factor, StatedFate.BLANK);
   }
 
   private static double measure(Row row, Column column) {

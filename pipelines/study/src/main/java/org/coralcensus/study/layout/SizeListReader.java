@@ -99,7 +99,7 @@ final class SizeListReader {
       boolean colony = imageJ.isEmpty() || imageJ.get().isColony(row);
       if (value > 0
           && colony
-          && reading.words.word(row.text(status)).orElse(Fate.ALIVE) != Fate.DEAD) {
+          && reading.words.word(row.text(status)).orElse(StatedFate.ALIVE) != StatedFate.DEAD) {
         groups
             .computeIfAbsent(reading.group(row, ""), group -> DoubleStream.builder())
             .add(imageJ.isPresent() ? imageJ.get().calibrated(row, value) : value);

@@ -121,15 +121,18 @@ final class TransitionRows {
     SizeColumn.Cell first = size.read(row, reading.words);
     SizeColumn.Cell next = sizeNext.read(row, reading.words);
     boolean unseenAtFirst =
-        first.word() == Fate.UNSEEN || reading.words.remark(row, notes) == Fate.UNSEEN;
+        first.word() == StatedFate.UNSEEN || reading.words.remark(row, notes) == StatedFate.UNSEEN;
     double firstSize = first.size() > 0 && !unseenAtFirst ? first.size() : Double.NaN;
-    Fate word = word(row, next);
-    Fate life =
+    StatedFate word = word(row, next);
+    StatedFate life =
         died.isPresent() ? reading.words.death(row, died) : reading.words.fate(row, survived);
-    word = word == Fate.BLANK && life != Fate.ALIVE && life != Fate.DEAD ? life : word;
+    word =
+        word == StatedFate.BLANK && life != StatedFate.ALIVE && life != StatedFate.DEAD
+            ? life
+            : word;
     if (statesFates
-        && word == Fate.BLANK
-        && life == Fate.BLANK
+        && word == StatedFate.BLANK
+        && life == StatedFate.BLANK
         && (firstSize > 0 || marksNewColoniesAlive)) {
       reading.odd(Oddity.NO_FATE, row);
     }
@@ -139,8 +142,8 @@ final class TransitionRows {
             : ofNewcomer(row, word, life, next.size(), unseenAtFirst);
     boolean measured = next.size() > 0 && outcome != Outcome.DIED && outcome != Outcome.UNKNOWN;
     boolean doubted =
-        word == Fate.FUSED
-            || word == Fate.UNSEEN
+        word == StatedFate.FUSED
+            || word == StatedFate.UNSEEN
             || Vocabulary.isFlag(row, flags)
             || Vocabulary.isNo(row.text(trusted));
     Interval interval = intervals.computeIfAbsent(surveys.apply(row), TransitionRows::interval);
@@ -160,31 +163,31 @@ final class TransitionRows {
         row.number(circularity));
   }
 
-  private Fate word(Row row, SizeColumn.Cell next) {
-    Fate marked =
+  private StatedFate word(Row row, SizeColumn.Cell next) {
+    StatedFate marked =
         Vocabulary.isYes(row.text(recruit)) && !(size.read(row, reading.words).size() > 0)
-            ? Fate.RECRUIT
-            : Fate.BLANK;
-    for (Fate word :
-        new Fate[] {
+            ? StatedFate.RECRUIT
+            : StatedFate.BLANK;
+    for (StatedFate word :
+        new StatedFate[] {
           marked, reading.words.fate(row, fate), next.word(), reading.words.remark(row, notesNext)
         }) {
-      if (word != Fate.BLANK) {
+      if (word != StatedFate.BLANK) {
         return word;
       }
     }
-    return Fate.BLANK;
+    return StatedFate.BLANK;
   }
 
   /** A colony that has a first size. */
-  private Outcome ofResident(Row row, Fate word, Fate life, double next) {
-    boolean alive = life == Fate.ALIVE || word.isSurvivor() || word.isNew();
-    boolean dead = life == Fate.DEAD || word == Fate.DEAD;
+  private Outcome ofResident(Row row, StatedFate word, StatedFate life, double next) {
+    boolean alive = life == StatedFate.ALIVE || word.isSurvivor() || word.isNew();
+    boolean dead = life == StatedFate.DEAD || word == StatedFate.DEAD;
     if (alive && dead) {
       reading.odd(Oddity.FATES_DISAGREE, row);
       return Outcome.UNKNOWN;
     }
-    if (word == Fate.UNSEEN && !alive) {
+    if (word == StatedFate.UNSEEN && !alive) {
       return Outcome.UNKNOWN;
     }
     if (dead) {
@@ -193,7 +196,7 @@ final class TransitionRows {
       }
       return Outcome.DIED;
     }
-    if (word.isNew() || (alive && next == 0 && word != Fate.FUSED)) {
+    if (word.isNew() || (alive && next == 0 && word != StatedFate.FUSED)) {
       reading.odd(word.isNew() ? Oddity.RECRUIT_WITH_SIZE : Oddity.ALIVE_WITH_ZERO, row);
     }
     if (alive || next > 0) {
@@ -203,11 +206,12 @@ final class TransitionRows {
   }
 
   /** A colony that has no first size, because it is new or because it was not measured. */
-  private Outcome ofNewcomer(Row row, Fate word, Fate life, double next, boolean unseenAtFirst) {
+  private Outcome ofNewcomer(
+      Row row, StatedFate word, StatedFate life, double next, boolean unseenAtFirst) {
     if (word.isNew()) {
-      return word == Fate.RECRUIT ? Outcome.RECRUIT : Outcome.ARRIVAL;
+      return word == StatedFate.RECRUIT ? Outcome.RECRUIT : Outcome.ARRIVAL;
     }
-    if (word == Fate.DEAD || life == Fate.DEAD) {
+    if (word == StatedFate.DEAD || life == StatedFate.DEAD) {
       if (next > 0) {
         reading.odd(Oddity.DEAD_WITH_SIZE, row);
       }
@@ -215,12 +219,15 @@ final class TransitionRows {
     }
     // A status of "alive" says no more of a new colony than its size does.
     boolean wasThere =
-        word == Fate.FUSED || (word == Fate.ALIVE && !Vocabulary.isPlainlyAlive(row.text(fate)));
-    if (wasThere || (word == Fate.UNSEEN && life == Fate.ALIVE)) {
+        word == StatedFate.FUSED
+            || (word == StatedFate.ALIVE && !Vocabulary.isPlainlyAlive(row.text(fate)));
+    if (wasThere || (word == StatedFate.UNSEEN && life == StatedFate.ALIVE)) {
       return Outcome.SURVIVED;
     }
     boolean withheld =
-        word == Fate.UNSEEN || unseenAtFirst || (marksNewColoniesAlive && life == Fate.BLANK);
+        word == StatedFate.UNSEEN
+            || unseenAtFirst
+            || (marksNewColoniesAlive && life == StatedFate.BLANK);
     return next > 0 && !withheld ? Outcome.RECRUIT : Outcome.UNKNOWN;
   }
 

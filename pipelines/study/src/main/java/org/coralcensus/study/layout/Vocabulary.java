@@ -16,17 +16,17 @@ final class Vocabulary {
   private static final Set<String> NO =
       Set.of("0", "0.0", "0,0", "0.00", "false", "f", "no", "n", "falsch", "faux", "falso");
 
-  private final Map<String, Fate> meanings = new HashMap<>();
-  private final Map<String, Fate> codes = new HashMap<>();
-  private final Map<String, Optional<Fate>> seen = new HashMap<>();
+  private final Map<String, StatedFate> meanings = new HashMap<>();
+  private final Map<String, StatedFate> codes = new HashMap<>();
+  private final Map<String, Optional<StatedFate>> seen = new HashMap<>();
 
   Vocabulary(Map<String, String> stated) {
-    for (Fate fate : Fate.values()) {
+    for (StatedFate fate : StatedFate.values()) {
       fate.words().forEach(word -> meanings.put(word, fate));
     }
     stated.forEach(
         (code, meaning) -> {
-          Fate fate = meanings.get(Column.keyOf(meaning));
+          StatedFate fate = meanings.get(Column.keyOf(meaning));
           if (fate == null) {
             throw new InputException(
                 "--code "
@@ -55,14 +55,14 @@ final class Vocabulary {
   }
 
   /** The meaning that the user gave a code. */
-  Optional<Fate> stated(String cell) {
+  Optional<StatedFate> stated(String cell) {
     return codes.isEmpty()
         ? Optional.empty()
         : Optional.ofNullable(codes.get(cell.toLowerCase(Locale.ROOT)));
   }
 
   /** The meaning of a word, if it has one. */
-  Optional<Fate> word(String cell) {
+  Optional<StatedFate> word(String cell) {
     return seen.computeIfAbsent(
         cell,
         text ->
@@ -70,7 +70,7 @@ final class Vocabulary {
                 .or(
                     () ->
                         Optional.ofNullable(meanings.get(Column.keyOf(text)))
-                            .filter(fate -> fate != Fate.BLANK)));
+                            .filter(fate -> fate != StatedFate.BLANK)));
   }
 
   /** Whether a cell says "alive" and no more, unlike "growth", which implies an earlier size. */
@@ -81,28 +81,28 @@ final class Vocabulary {
   }
 
   /** A remark means something only if it is nothing but a known word. */
-  Fate remark(Row row, Column notes) {
+  StatedFate remark(Row row, Column notes) {
     String cell = row.text(notes);
     return cell.length() < 2
-        ? Fate.BLANK
-        : word(cell).filter(fate -> fate != Fate.ALIVE).orElse(Fate.BLANK);
+        ? StatedFate.BLANK
+        : word(cell).filter(fate -> fate != StatedFate.ALIVE).orElse(StatedFate.BLANK);
   }
 
   /** A cell that must mean something. Yes means alive. */
-  Fate fate(Row row, Column column) {
-    return read(row, column, Fate.ALIVE, Fate.DEAD);
+  StatedFate fate(Row row, Column column) {
+    return read(row, column, StatedFate.ALIVE, StatedFate.DEAD);
   }
 
   /** As {@link #fate}, in a column where yes means dead. */
-  Fate death(Row row, Column column) {
-    return read(row, column, Fate.DEAD, Fate.ALIVE);
+  StatedFate death(Row row, Column column) {
+    return read(row, column, StatedFate.DEAD, StatedFate.ALIVE);
   }
 
-  private Fate read(Row row, Column column, Fate yes, Fate no) {
+  private StatedFate read(Row row, Column column, StatedFate yes, StatedFate no) {
     String cell = row.text(column);
-    Optional<Fate> meaning = cell.isEmpty() ? Optional.of(Fate.BLANK) : word(cell);
+    Optional<StatedFate> meaning = cell.isEmpty() ? Optional.of(StatedFate.BLANK) : word(cell);
     if (meaning.isPresent() || row.isMissing(column)) {
-      return meaning.orElse(Fate.BLANK);
+      return meaning.orElse(StatedFate.BLANK);
     }
     if (isYes(cell) || isNo(cell)) {
       return isYes(cell) ? yes : no;

@@ -49,9 +49,9 @@ final class WideRows {
     for (Row row : reading.rows()) {
       BitSet withEntries = surveyed.computeIfAbsent(place(row), place -> new BitSet());
       for (int i = 0; i < visits.size(); i++) {
-        Fate state = sighting(row, visits.get(i)).state();
-        explicit |= state == Fate.DEAD;
-        withEntries.set(i, withEntries.get(i) || state != Fate.BLANK);
+        StatedFate state = sighting(row, visits.get(i)).state();
+        explicit |= state == StatedFate.DEAD;
+        withEntries.set(i, withEntries.get(i) || state != StatedFate.BLANK);
       }
     }
     var histories = new Histories(reading, explicit, false);
@@ -74,7 +74,8 @@ final class WideRows {
       // An empty cell before a colony's first size is the usual way to show a recruit.
       List<Sighting> sightings =
           withEntries.stream()
-              .mapToObj(i -> sighting(row, visits.get(i)).with(Fate.BLANK, trusted, Double.NaN))
+              .mapToObj(
+                  i -> sighting(row, visits.get(i)).with(StatedFate.BLANK, trusted, Double.NaN))
               .toList();
       if (withEntries.length() < visits.size()
           && !sightings.isEmpty()
@@ -85,7 +86,7 @@ final class WideRows {
           id.isEmpty() || repeated ? (id + " line " + row.line()).strip() : id,
           sightings.stream().map(Sighting::survey).toList(),
           sightings.stream()
-              .map(sighting -> sighting.state() == Fate.BLANK ? null : sighting)
+              .map(sighting -> sighting.state() == StatedFate.BLANK ? null : sighting)
               .toArray(Sighting[]::new));
     }
     return histories.transitions();

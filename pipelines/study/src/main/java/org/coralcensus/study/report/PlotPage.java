@@ -41,11 +41,13 @@ public final class PlotPage {
                 cards,
                 "unlisted",
                 plot.review().size() > MOST_CARDS
-                    ? Words.number(plot.review().size() - MOST_CARDS)
+                    ? Captions.number(plot.review().size() - MOST_CARDS)
                     : ""));
     return new Page(
             plot.name(),
-            Words.count(plot.photos(), "photo") + " · " + Words.count(plot.colonies(), "colony"),
+            Captions.count(plot.photos(), "photo")
+                + " · "
+                + Captions.count(plot.colonies(), "colony"),
             List.of(
                 new Page.Link("← " + studyTitle, "../" + StudyReport.FILE_NAME),
                 new Page.Link("Years", "#years"),

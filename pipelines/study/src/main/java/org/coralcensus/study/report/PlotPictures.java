@@ -79,10 +79,11 @@ public final class PlotPictures {
                     "unknown",
                     "Outline " + sheet.colonies().get(i).id() + ", not counted"));
 
-    List<String> facts = new ArrayList<>(List.of(Words.count(sheet.colonies().size(), "outline")));
+    List<String> facts =
+        new ArrayList<>(List.of(Captions.count(sheet.colonies().size(), "outline")));
     PlotTables.coverPercent(photo, plot)
         .ifPresent(cover -> facts.add(Numbers.fixed(cover, 1) + "% cover"));
-    photo.scale().ifPresent(scale -> facts.add(Words.scale(scale, view.markup())));
+    photo.scale().ifPresent(scale -> facts.add(Captions.scale(scale, view.markup())));
     layout
         .edgeOf(sheet)
         .ifPresent(
@@ -103,7 +104,7 @@ public final class PlotPictures {
             : view.survey() + " · " + date,
         view.photo(),
         status == PhotoStatus.FAILED ? "" : String.join(" · ", facts),
-        status == PhotoStatus.OK ? "" : Words.of(status));
+        status == PhotoStatus.OK ? "" : Captions.of(status));
   }
 
   /** The plot, its outlines and its scale, without the rest of the photo. */

@@ -10,7 +10,7 @@ import org.coralcensus.tracking.census.Doubt;
 record ReviewCard(String what, boolean grave, String where, String why, String how, String crops) {
   static ReviewCard of(ReviewItem item, String crops) {
     return new ReviewCard(
-        Words.of(item.kind()),
+        Captions.of(item.kind()),
         item.kind().compareTo(Doubt.Kind.TOTAL_LOSS) <= 0,
         item.where(),
         withCode(item.why()),

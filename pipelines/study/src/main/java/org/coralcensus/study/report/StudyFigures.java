@@ -137,7 +137,7 @@ final class StudyFigures {
           Layer.Bars.histogram("", Ink.BLUE, sizesAt.apply(0.0, classes + 1), areas).height();
       bars.add(
           new Layer.Bars(
-              years.get(i) + " (" + Words.number(areas.length) + ")",
+              years.get(i) + " (" + Captions.number(areas.length) + ")",
               List.of(Ink.SKY, Ink.BLUE, Ink.ORANGE).get(MOST_YEARS - years.size() + i),
               sizesAt.apply(0.08 + 0.84 * i / years.size(), classes),
               sizesAt.apply(0.08 + 0.84 * (i + 1) / years.size(), classes),

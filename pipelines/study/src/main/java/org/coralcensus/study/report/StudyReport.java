@@ -83,12 +83,12 @@ public record StudyReport(
     context.put("shown", shown);
     context.put(
         "notShown",
-        shown.size() < plots.size() ? Words.count(plots.size() - shown.size(), "plot") : "");
+        shown.size() < plots.size() ? Captions.count(plots.size() - shown.size(), "plot") : "");
     context.put("distributions", figures.sizeDistributions());
     context.put("changes", figures.sizeAgainstNext());
     context.put("cards", cards());
     context.put(
-        "unlisted", review.size() > MOST_CARDS ? Words.number(review.size() - MOST_CARDS) : "");
+        "unlisted", review.size() > MOST_CARDS ? Captions.number(review.size() - MOST_CARDS) : "");
     context.put(
         "settings",
         List.copyOf(settings.census().entrySet()).stream()
@@ -101,7 +101,7 @@ public record StudyReport(
             .toList();
     return new Page(
             settings.title(),
-            Words.count(plots.size(), "plot") + " · " + years(plots),
+            Captions.count(plots.size(), "plot") + " · " + years(plots),
             contents,
             BODY.render(context))
         .html();
@@ -110,23 +110,23 @@ public record StudyReport(
   private String lead(Map<Fate, Integer> fates) {
     ToIntFunction<Fate> n = fate -> fates.getOrDefault(fate, 0);
     String found =
-        Words.count(total(PlotSummary::colonies), "colony")
+        Captions.count(total(PlotSummary::colonies), "colony")
             + " in "
-            + Words.count(total(PlotSummary::photos), "photo")
+            + Captions.count(total(PlotSummary::photos), "photo")
             + ". ";
     return fates.isEmpty()
         ? found + "No colony was followed from one survey to another."
         : found
             + "Counting each interval between surveys, there were "
-            + Words.count(n.applyAsInt(Fate.GROWTH), "case")
+            + Captions.count(n.applyAsInt(Fate.GROWTH), "case")
             + " of growth and "
-            + Words.number(n.applyAsInt(Fate.SHRINKAGE))
+            + Captions.number(n.applyAsInt(Fate.SHRINKAGE))
             + " of shrinkage, "
-            + Words.count(n.applyAsInt(Fate.FISSION), "split")
+            + Captions.count(n.applyAsInt(Fate.FISSION), "split")
             + ", "
-            + Words.count(n.applyAsInt(Fate.DEATH), "death")
+            + Captions.count(n.applyAsInt(Fate.DEATH), "death")
             + " and "
-            + Words.count(n.applyAsInt(Fate.RECRUIT), "recruit")
+            + Captions.count(n.applyAsInt(Fate.RECRUIT), "recruit")
             + ".";
   }
 
@@ -140,12 +140,12 @@ public record StudyReport(
         .collect(Collectors.groupingBy(ReviewItem::kind, TreeMap::new, Collectors.counting()))
         .forEach(
             (kind, count) ->
-                warnings.add(Words.of(kind) + ": " + Words.count(count, "case") + "."));
+                warnings.add(Captions.of(kind) + ": " + Captions.count(count, "case") + "."));
     if (total(PlotSummary::machineOutlines) > 0) {
       warnings.add(
-          Words.number(total(PlotSummary::machineOutlines))
+          Captions.number(total(PlotSummary::machineOutlines))
               + " of "
-              + Words.count(total(PlotSummary::outlines), "outline")
+              + Captions.count(total(PlotSummary::outlines), "outline")
               + " were made by a machine. The column source in outlines.csv says which, and whether a person accepted them.");
     }
     return warnings;
@@ -154,11 +154,11 @@ public record StudyReport(
   private List<Card> totals(Map<Fate, Integer> fates) {
     int intervals = fates.values().stream().mapToInt(count -> count).sum();
     return List.of(
-        new Card(Words.number(total(PlotSummary::colonies)), "colonies"),
-        new Card(Words.number(total(PlotSummary::outlines)), "outlines"),
-        new Card(Words.number(intervals - fates.getOrDefault(Fate.UNKNOWN, 0)), "known fates"),
-        new Card(Words.number(fates.getOrDefault(Fate.UNKNOWN, 0)), "unknown fates"),
-        new Card(Words.number(review.size()), "doubts to review"));
+        new Card(Captions.number(total(PlotSummary::colonies)), "colonies"),
+        new Card(Captions.number(total(PlotSummary::outlines)), "outlines"),
+        new Card(Captions.number(intervals - fates.getOrDefault(Fate.UNKNOWN, 0)), "known fates"),
+        new Card(Captions.number(fates.getOrDefault(Fate.UNKNOWN, 0)), "unknown fates"),
+        new Card(Captions.number(review.size()), "doubts to review"));
   }
 
   private List<Shown> shown() {

@@ -34,8 +34,8 @@ import org.coralcensus.study.model.describe.VitalRateFindings;
 import org.coralcensus.study.model.option.Effort;
 import org.coralcensus.study.model.report.Charts;
 import org.coralcensus.study.model.report.Findings;
+import org.coralcensus.study.model.report.ModelTable;
 import org.coralcensus.study.model.report.Report;
-import org.coralcensus.study.model.report.Sheet;
 import org.coralcensus.study.model.report.Words;
 import org.coralcensus.study.table.TableOptions;
 
@@ -276,7 +276,7 @@ public record AnalyzeModel(AnalyzeOptions options) {
       return;
     }
     var sheet =
-        new Sheet(
+        new ModelTable(
             "life-spans",
             "Life span and the weight of recruitment",
             "name",

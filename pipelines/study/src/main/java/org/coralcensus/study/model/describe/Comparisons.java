@@ -6,8 +6,8 @@ import org.coralcensus.demography.estimate.UndefinedException;
 import org.coralcensus.demography.matrix.Matrix;
 import org.coralcensus.demography.matrix.ResponseExperiment;
 import org.coralcensus.study.model.report.Findings;
+import org.coralcensus.study.model.report.ModelTable;
 import org.coralcensus.study.model.report.SafeNames;
-import org.coralcensus.study.model.report.Sheet;
 import org.coralcensus.study.model.report.Summary;
 import org.coralcensus.study.model.report.Words;
 
@@ -23,7 +23,7 @@ public final class Comparisons {
         all.stream().filter(other -> !other.name().equals(reference.name())).toList();
     List<String> files = SafeNames.of(others.stream().map(Labelled::name).toList());
     var sheet =
-        new Sheet(
+        new ModelTable(
             "ltre",
             "Differences in λ from " + reference.name(),
             "name",
@@ -56,7 +56,8 @@ public final class Comparisons {
           widest = Math.abs(difference);
           largest = sentence(other, reference, difference, contributions.sum() - births, births);
         }
-        findings.sheet(Sheet.matrix("ltre-" + files.get(i), reference.labels(), contributions));
+        findings.sheet(
+            ModelTable.matrix("ltre-" + files.get(i), reference.labels(), contributions));
         if (others.size() <= MOST_FIGURES) {
           draw(findings, "ltre-" + files.get(i), other.name(), reference, contributions);
         }

@@ -9,7 +9,7 @@ import org.coralcensus.study.figure.Axis;
 import org.coralcensus.study.figure.Figure;
 import org.coralcensus.study.model.report.Charts;
 import org.coralcensus.study.model.report.Findings;
-import org.coralcensus.study.model.report.Sheet;
+import org.coralcensus.study.model.report.ModelTable;
 
 /**
  * A life cycle with what is needed to present it.
@@ -32,8 +32,8 @@ public record Labelled(
 
   /** The whole matrix, and its births under the name that {@code model analyze} looks for. */
   public void writeMatrix(Findings findings, String file) {
-    findings.sheet(Sheet.matrix(file, labels, cycle.matrix()));
-    findings.sheet(Sheet.matrix(file + "_F", labels, cycle.births()));
+    findings.sheet(ModelTable.matrix(file, labels, cycle.matrix()));
+    findings.sheet(ModelTable.matrix(file + "_F", labels, cycle.births()));
   }
 
   String namesOf(List<Integer> classes) {

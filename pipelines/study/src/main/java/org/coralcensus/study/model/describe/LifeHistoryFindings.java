@@ -14,7 +14,7 @@ import org.coralcensus.study.figure.Ink;
 import org.coralcensus.study.figure.Layer;
 import org.coralcensus.study.model.report.Charts;
 import org.coralcensus.study.model.report.Findings;
-import org.coralcensus.study.model.report.Sheet;
+import org.coralcensus.study.model.report.ModelTable;
 import org.coralcensus.study.model.report.Summary;
 import org.coralcensus.study.model.report.Words;
 
@@ -62,7 +62,7 @@ record LifeHistoryFindings(Findings findings, Labelled model, Eigen eigen) {
     all.put(
         "age_in_class_at_stable_structure",
         Answer.of(() -> ages.atStableStructure(eigen.lambda())));
-    var sheet = new Sheet("ages", "", "quantity", "class", "mean_steps", "sd_steps");
+    var sheet = new ModelTable("ages", "", "quantity", "class", "mean_steps", "sd_steps");
     all.forEach(
         (key, answer) -> {
           summary

@@ -22,7 +22,7 @@ import org.coralcensus.study.figure.Ink;
 import org.coralcensus.study.figure.Layer;
 import org.coralcensus.study.model.report.Charts;
 import org.coralcensus.study.model.report.Findings;
-import org.coralcensus.study.model.report.Sheet;
+import org.coralcensus.study.model.report.ModelTable;
 import org.coralcensus.study.model.report.Summary;
 import org.coralcensus.study.model.report.Words;
 
@@ -73,7 +73,7 @@ public final class MatrixFindings {
     double[] survival = cycle.survival().columnSums();
     double[] births = cycle.births().columnSums();
     var classes =
-        new Sheet(
+        new ModelTable(
             "classes",
             "Classes",
             "class",
@@ -120,8 +120,8 @@ public final class MatrixFindings {
 
   private void describeElasticity() {
     Matrix elasticity = eigen.elasticity();
-    findings.sheet(Sheet.matrix("sensitivity", model.labels(), eigen.sensitivity()));
-    findings.sheet(Sheet.matrix("elasticity", model.labels(), elasticity));
+    findings.sheet(ModelTable.matrix("sensitivity", model.labels(), eigen.sensitivity()));
+    findings.sheet(ModelTable.matrix("elasticity", model.labels(), elasticity));
     findings.figure(
         "elasticity",
         model.heatMap("Elasticities", "Elasticity of λ", elasticity),
@@ -191,7 +191,7 @@ public final class MatrixFindings {
         .compute("steps_to_stable_from_newborns", () -> projection.stepsToStableStructure(eigen));
     List<double[]> counts = projection.counts(FOUNDING_STEPS);
     var sheet =
-        new Sheet(
+        new ModelTable(
             "convergence",
             "",
             Stream.concat(Stream.of("step"), model.labels().stream()).toArray(String[]::new));

@@ -18,7 +18,7 @@ import org.coralcensus.study.model.option.Arguments;
 import org.coralcensus.study.model.option.Flag;
 import org.coralcensus.study.model.report.Charts;
 import org.coralcensus.study.model.report.Findings;
-import org.coralcensus.study.model.report.Sheet;
+import org.coralcensus.study.model.report.ModelTable;
 import org.coralcensus.study.model.report.Words;
 
 /** Projections of populations that are closed, or take recruits from outside (Nelsen 2008). */
@@ -38,7 +38,7 @@ public record Outlook(int steps, int replicates) {
   public record Case(
       Openness openness, OpenPopulation population, Estimate lambda, Estimate equilibrium) {}
 
-  private record Tables(Sheet scenarios, Sheet courses) {}
+  private record Tables(ModelTable scenarios, ModelTable courses) {}
 
   public static Outlook from(Arguments given) {
     return new Outlook(given.whole(STEPS, 1, 1000), given.whole(REPLICATES, 2, 10_000));
@@ -48,7 +48,7 @@ public record Outlook(int steps, int replicates) {
   public void describe(
       Findings findings, List<Case> cases, double[] start, TimeStep step, Chance chance) {
     var scenarios =
-        new Sheet(
+        new ModelTable(
             "scenarios",
             "Recruitment scenarios",
             "scenario",
@@ -62,7 +62,8 @@ public record Outlook(int steps, int replicates) {
             "steps_to_collapse",
             "final_size");
     var courses =
-        new Sheet("projections", "", "scenario", "step", "mean", "standard_error", "least", "most");
+        new ModelTable(
+            "projections", "", "scenario", "step", "mean", "standard_error", "least", "most");
     for (Case one : cases) {
       project(findings, one, start, step, chance, new Tables(scenarios, courses));
     }

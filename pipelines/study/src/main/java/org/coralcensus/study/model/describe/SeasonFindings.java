@@ -6,7 +6,7 @@ import org.coralcensus.demography.estimate.Answer;
 import org.coralcensus.demography.matrix.Matrix;
 import org.coralcensus.demography.matrix.Seasons;
 import org.coralcensus.study.model.report.Findings;
-import org.coralcensus.study.model.report.Sheet;
+import org.coralcensus.study.model.report.ModelTable;
 import org.coralcensus.study.model.report.Summary;
 
 /** Each season's matrix, and its part in the annual λ. */
@@ -29,7 +29,7 @@ public final class SeasonFindings {
       annual.with(file, seasons.seasons().get(season)).writeMatrix(findings, file);
       elasticity.ifDefined(
           matrix -> {
-            findings.sheet(Sheet.matrix(file + "-elasticity", annual.labels(), matrix));
+            findings.sheet(ModelTable.matrix(file + "-elasticity", annual.labels(), matrix));
             findings.figure(
                 file + "-elasticity",
                 annual.heatMap(

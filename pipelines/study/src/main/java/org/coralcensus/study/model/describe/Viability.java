@@ -24,7 +24,7 @@ import org.coralcensus.study.model.option.Arguments;
 import org.coralcensus.study.model.option.Flag;
 import org.coralcensus.study.model.report.Charts;
 import org.coralcensus.study.model.report.Findings;
-import org.coralcensus.study.model.report.Sheet;
+import org.coralcensus.study.model.report.ModelTable;
 import org.coralcensus.study.model.report.Summary;
 import org.coralcensus.study.model.report.Words;
 
@@ -118,7 +118,7 @@ public record Viability(int runs, int steps, double colonies, double threshold) 
     LifeCycle mean = LifeCycle.mean(years);
     var rates = new VitalRates(mean);
     Answer<Matrix> toEntries = Answer.of(() -> new Eigen(mean.matrix()).sensitivity());
-    var sheet = new Sheet("stochastic-vital-rates", "", "rate", "sensitivity", "elasticity");
+    var sheet = new ModelTable("stochastic-vital-rates", "", "rate", "sensitivity", "elasticity");
     rates
         .rates()
         .forEach(
@@ -183,7 +183,7 @@ public record Viability(int runs, int steps, double colonies, double threshold) 
                 + " of the simulated futures fall"
                 + fall
                 + ".");
-    var sheet = new Sheet("quasi-extinction", "", "step", "probability");
+    var sheet = new ModelTable("quasi-extinction", "", "step", "probability");
     IntStream.range(0, steps).forEach(i -> sheet.row(i + 1, risk.cumulative()[i]));
     findings.sheet(sheet);
     findings.figure(

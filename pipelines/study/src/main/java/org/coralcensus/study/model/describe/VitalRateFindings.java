@@ -11,7 +11,7 @@ import org.coralcensus.study.figure.Axis;
 import org.coralcensus.study.model.option.Arguments;
 import org.coralcensus.study.model.report.Charts;
 import org.coralcensus.study.model.report.Findings;
-import org.coralcensus.study.model.report.Sheet;
+import org.coralcensus.study.model.report.ModelTable;
 
 /**
  * How λ responds to survival, growth, shrinkage and fecundity in each class (Linares et al. 2007).
@@ -30,7 +30,7 @@ public final class VitalRateFindings {
     Answer<Matrix> toEntries = Answer.of(eigen::sensitivity);
     var rates = new VitalRates(model.cycle());
     var sheet =
-        new Sheet(
+        new ModelTable(
             "vital-rates",
             "Vital rates",
             "rate",

@@ -16,8 +16,8 @@ import org.coralcensus.study.model.input.Census;
 import org.coralcensus.study.model.option.Effort;
 import org.coralcensus.study.model.option.Sampling;
 import org.coralcensus.study.model.report.Findings;
+import org.coralcensus.study.model.report.ModelTable;
 import org.coralcensus.study.model.report.Report;
-import org.coralcensus.study.model.report.Sheet;
 import org.coralcensus.study.model.report.Summary;
 import org.coralcensus.study.model.report.Words;
 
@@ -189,7 +189,7 @@ public record GrowthModel(GrowthOptions options, Sampling sampling) {
       return;
     }
     var sheet =
-        new Sheet(
+        new ModelTable(
             "increments",
             "",
             "plot",

@@ -27,7 +27,7 @@ import org.coralcensus.study.model.input.Measure;
 import org.coralcensus.study.model.option.Arguments;
 import org.coralcensus.study.model.report.Charts;
 import org.coralcensus.study.model.report.Findings;
-import org.coralcensus.study.model.report.Sheet;
+import org.coralcensus.study.model.report.ModelTable;
 import org.coralcensus.study.model.report.Summary;
 import org.coralcensus.study.model.report.Words;
 import org.coralcensus.study.table.Numbers;
@@ -148,7 +148,7 @@ final class KernelFindings {
   private double describeElasticity(List<String> labels) {
     Matrix elasticity = eigen.elasticity();
     double births = eigen.elasticityOf(cycle.births()).sum();
-    findings.sheet(Sheet.matrix("elasticity", labels, elasticity));
+    findings.sheet(ModelTable.matrix("elasticity", labels, elasticity));
     findings.say(
         "Survival and growth hold "
             + Words.percent(1 - births)
@@ -201,7 +201,7 @@ final class KernelFindings {
     double[] recruits = cycle.births().columnSums();
     double[] value = eigen.reproductiveShares();
     var sheet =
-        new Sheet(
+        new ModelTable(
             "sizes", "", "size", "z", "stable_share", "reproductive_value", "survival", "recruits");
     IntStream.range(0, sizes.length)
         .forEach(

@@ -27,7 +27,7 @@ import org.coralcensus.study.model.input.Measure;
 import org.coralcensus.study.model.option.Arguments;
 import org.coralcensus.study.model.report.Charts;
 import org.coralcensus.study.model.report.Findings;
-import org.coralcensus.study.model.report.Sheet;
+import org.coralcensus.study.model.report.ModelTable;
 import org.coralcensus.study.model.report.Summary;
 import org.coralcensus.study.model.report.Words;
 
@@ -165,7 +165,7 @@ record ParameterFindings(Findings findings, Kernel kernel, Measure measure) {
     parameters.put(embryos ? "p_recruit" : "q", one -> one.fecundity().rate());
     var summary = new Summary();
     var sheet =
-        new Sheet(
+        new ModelTable(
             "parameters", "Parameters, with 95% intervals", "parameter", "value", "low", "high");
     parameters.forEach(
         (name, parameter) -> {

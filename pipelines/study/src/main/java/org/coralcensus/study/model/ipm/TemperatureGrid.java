@@ -19,7 +19,7 @@ import org.coralcensus.study.model.option.Arguments;
 import org.coralcensus.study.model.option.Flag;
 import org.coralcensus.study.model.report.Charts;
 import org.coralcensus.study.model.report.Findings;
-import org.coralcensus.study.model.report.Sheet;
+import org.coralcensus.study.model.report.ModelTable;
 import org.coralcensus.study.model.report.Words;
 
 /**
@@ -85,7 +85,7 @@ public record TemperatureGrid(double[] kelvins, double[] energies, double refere
 
   void describe(Findings findings, Kernel kernel, IpmFit.Solver solver, Measure measure) {
     var sheet =
-        new Sheet(
+        new ModelTable(
             "temperature",
             "",
             "kelvin",

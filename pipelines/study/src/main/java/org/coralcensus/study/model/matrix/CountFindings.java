@@ -29,7 +29,7 @@ import org.coralcensus.study.figure.Layer;
 import org.coralcensus.study.model.input.Measure;
 import org.coralcensus.study.model.report.Charts;
 import org.coralcensus.study.model.report.Findings;
-import org.coralcensus.study.model.report.Sheet;
+import org.coralcensus.study.model.report.ModelTable;
 import org.coralcensus.study.model.report.Summary;
 import org.coralcensus.study.model.report.Words;
 
@@ -40,8 +40,8 @@ final class CountFindings {
   private final SizeClasses classes;
   private final Axis classAxis;
   private final List<Move> moves;
-  private final Sheet tests =
-      new Sheet(
+  private final ModelTable tests =
+      new ModelTable(
           "tests", "Tests", "test", "of", "among", "within", "statistic", "df", "p", "sparse");
 
   CountFindings(Findings findings, Calendar calendar, SizeClasses classes, Measure measure) {
@@ -97,7 +97,7 @@ final class CountFindings {
         Tally.split(moves, classes.count(), calendar.periods().size(), Move::period);
     Tally all = Tally.of(moves, classes.count());
     var sheet =
-        new Sheet(
+        new ModelTable(
             "counts",
             "",
             Stream.concat(
@@ -144,7 +144,7 @@ final class CountFindings {
 
   private void describeFates() {
     var sheet =
-        new Sheet(
+        new ModelTable(
             "fates",
             "Shares of each fate",
             "site",
@@ -234,7 +234,7 @@ final class CountFindings {
 
   private void describeRecruits(Map<String, Double> areas) {
     var sheet =
-        new Sheet(
+        new ModelTable(
             "recruits",
             "Recruits",
             "site",

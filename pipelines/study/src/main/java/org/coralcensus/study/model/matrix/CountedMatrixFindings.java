@@ -44,7 +44,7 @@ import org.coralcensus.study.model.option.Arguments;
 import org.coralcensus.study.model.option.Effort;
 import org.coralcensus.study.model.report.Charts;
 import org.coralcensus.study.model.report.Findings;
-import org.coralcensus.study.model.report.Sheet;
+import org.coralcensus.study.model.report.ModelTable;
 import org.coralcensus.study.model.report.Summary;
 import org.coralcensus.study.model.report.Words;
 
@@ -246,7 +246,7 @@ final class CountedMatrixFindings {
             .toList();
     var summaries = new ArrayList<Summary>();
     var sheet =
-        new Sheet(
+        new ModelTable(
             "intervals",
             "Intervals",
             "number",

@@ -28,7 +28,7 @@ public final class Findings {
   private final Set<String> notes = new LinkedHashSet<>();
   private final List<Headline> headlines = new ArrayList<>();
   private final List<Exhibit> exhibits = new ArrayList<>();
-  private final List<Sheet> sheets = new ArrayList<>();
+  private final List<ModelTable> sheets = new ArrayList<>();
   private boolean failed;
 
   public Findings(String name) {
@@ -111,7 +111,7 @@ public final class Findings {
     exhibits.add(new Exhibit(file, figure, caption, true));
   }
 
-  public void sheet(Sheet sheet) {
+  public void sheet(ModelTable sheet) {
     sheets.add(sheet);
   }
 
@@ -143,7 +143,7 @@ public final class Findings {
     return exhibits;
   }
 
-  List<Sheet> sheets() {
+  List<ModelTable> sheets() {
     return sheets;
   }
 

@@ -36,10 +36,10 @@ record Overview(List<Findings> groups) {
         .orElseGet(() -> Estimate.undefined("it was not reached"));
   }
 
-  Sheet sheet() {
+  ModelTable sheet() {
     List<String> keys = columns().stream().map(Findings.Headline::key).toList();
     var sheet =
-        new Sheet(
+        new ModelTable(
             "summary",
             "",
             Stream.concat(

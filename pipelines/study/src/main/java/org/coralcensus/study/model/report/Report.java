@@ -58,7 +58,7 @@ public record Report(
     List<String> prefixes = SafeNames.of(parts.stream().map(Findings::name).toList());
     for (int i = 0; i < parts.size(); i++) {
       Chance.stopIfInterrupted();
-      for (Sheet sheet : parts.get(i).sheets()) {
+      for (ModelTable sheet : parts.get(i).sheets()) {
         files.accept(prefixes.get(i) + "_" + sheet.name() + ".csv", sheet.csv());
       }
     }

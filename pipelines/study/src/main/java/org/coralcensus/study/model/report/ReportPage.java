@@ -153,7 +153,7 @@ final class ReportPage {
             .orElse("no interval"));
   }
 
-  private static Grid grid(Sheet sheet) {
+  private static Grid grid(ModelTable sheet) {
     List<Cell> header =
         IntStream.range(0, sheet.header().size())
             .mapToObj(

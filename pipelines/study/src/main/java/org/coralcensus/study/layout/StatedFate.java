@@ -3,7 +3,7 @@ package org.coralcensus.study.layout;
 import java.util.List;
 
 /** What a table's word or code says of a colony. */
-enum Fate {
+enum StatedFate {
   BLANK(""),
   ALIVE(
       "alive live living a l survived survivor survival surv healthy present growth grow grew grown shrinkage shrink shrank shrunk stasis stable same fission fiss split partialmortality bleached"),
@@ -16,7 +16,7 @@ enum Fate {
 
   private final String words;
 
-  Fate(String words) {
+  StatedFate(String words) {
     this.words = words;
   }
 

@@ -13,23 +13,24 @@ import org.coralcensus.study.table.CsvWriter;
 import org.coralcensus.study.table.Numbers;
 
 /** A table that is written as CSV and, if it has a title and is short, shown in the report. */
-public final class Sheet {
+public final class ModelTable {
   private final String name;
   private final String title;
   private final List<String> header;
   private final List<List<Object>> rows = new ArrayList<>();
 
   /** The name ends the file's name. */
-  public Sheet(String name, String title, String... header) {
+  public ModelTable(String name, String title, String... header) {
     this.name = name;
     this.title = title;
     this.header = List.of(header);
   }
 
   /** In the form that R writes: labels in the first row and column, and nothing in the corner. */
-  public static Sheet matrix(String name, List<String> labels, Matrix matrix) {
+  public static ModelTable matrix(String name, List<String> labels, Matrix matrix) {
     var sheet =
-        new Sheet(name, "", Stream.concat(Stream.of(""), labels.stream()).toArray(String[]::new));
+        new ModelTable(
+            name, "", Stream.concat(Stream.of(""), labels.stream()).toArray(String[]::new));
     double[][] entries = matrix.rows();
     for (int i = 0; i < entries.length; i++) {
       sheet.row(labels.get(i), entries[i]);
@@ -38,7 +39,7 @@ public final class Sheet {
   }
 
   /** An array of doubles fills several cells, and an estimate three. What is undefined is empty. */
-  public Sheet row(Object... cells) {
+  public ModelTable row(Object... cells) {
     var row = new ArrayList<Object>();
     for (Object cell : cells) {
       if (cell instanceof double[] numbers) {
@@ -48,7 +49,7 @@ public final class Sheet {
                 estimate.value(),
                 estimate.interval().map(Interval::low),
                 estimate.interval().map(Interval::high))
-            .map(Sheet::plain)
+            .map(ModelTable::plain)
             .forEach(row::add);
       } else {
         row.add(plain(cell));

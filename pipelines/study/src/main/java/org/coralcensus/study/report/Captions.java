@@ -8,8 +8,8 @@ import org.coralcensus.imaging.scale.Scale;
 import org.coralcensus.study.table.Numbers;
 
 /** The report's names for things. */
-final class Words {
-  private Words() {}
+final class Captions {
+  private Captions() {}
 
   static String number(long count) {
     return String.format(Locale.ROOT, "%,d", count);

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /** Small pieces of the sentences that commands print. */
-public final class Words {
-  private Words() {}
+public final class Phrases {
+  private Phrases() {}
 
   /** As in "1 photo" and "2 photos". */
   public static String count(long count, String noun) {

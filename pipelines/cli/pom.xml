@@ -44,6 +44,8 @@
       <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
+          <!-- The manifest names the platform's jars, which Maven does not count as a change. -->
+          <forceCreation>true</forceCreation>
           <archive>
             <manifest>
               <mainClass>org.coralcensus.cli.Main</mainClass>

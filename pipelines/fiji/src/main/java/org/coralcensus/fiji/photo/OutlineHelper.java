@@ -29,12 +29,12 @@ final class OutlineHelper {
   private final ExecutorService worker = Executors.newSingleThreadExecutor();
   private Optional<Prompt> prompt = Optional.empty();
   private @Nullable OutlineSession session;
-  private volatile CompletableFuture<?> latest = CompletableFuture.completedFuture(true);
+  private volatile CompletableFuture<?> latest;
 
   OutlineHelper(Path photo) {
     this.photo = photo;
     // Opened at once, so that the first prompt is as quick as the rest. That one reports any fault.
-    CompletableFuture<?> unused = CompletableFuture.runAsync(this::session, worker);
+    latest = CompletableFuture.runAsync(this::session, worker);
   }
 
   private OutlineSession session() {

@@ -8,6 +8,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -27,7 +28,10 @@ final class NativeLibraries {
   private static final String CACHE_NAME = "opencv-4.13.0-1.5.13-";
   private static final List<String> PRESETS = List.of("javacpp", "openblas", "opencv");
   private static final Pattern LIBRARY = Pattern.compile("[^/]+\\.(dll|dylib|so(\\.\\d+)*)");
-  private static final Pattern UNWANTED = Pattern.compile("^(lib)?jni|highgui|^api-ms-|^ucrtbase");
+
+  /** Only Linux can do without highgui: on macOS, the Java bindings are linked to it. */
+  private static final Pattern UNWANTED =
+      Pattern.compile("^(lib)?jni|highgui\\.so|^api-ms-|^ucrtbase");
 
   private NativeLibraries() {}
 
@@ -100,7 +104,7 @@ final class NativeLibraries {
         }
       }
       if (failures.size() == waiting.size()) {
-        UnsatisfiedLinkError first = failures.values().iterator().next();
+        UnsatisfiedLinkError first = rootCause(failures);
         throw new InputException(
                 "OpenCV could not be loaded ("
                     + first.getMessage()
@@ -109,5 +113,19 @@ final class NativeLibraries {
       }
       waiting = List.copyOf(failures.keySet());
     }
+  }
+
+  /** Most fail only for want of another that failed, and their messages name it. */
+  private static UnsatisfiedLinkError rootCause(Map<Path, UnsatisfiedLinkError> failures) {
+    return Collections.min(
+        failures.values(),
+        Comparator.comparingLong(
+            error ->
+                failures.keySet().stream()
+                    .filter(
+                        library ->
+                            String.valueOf(error.getMessage())
+                                .contains(library.getFileName().toString()))
+                    .count()));
   }
 }

@@ -30,7 +30,28 @@ public final class ReefLook {
     look.sharp().forEach(channel -> all.add(channel.averaged(8)));
     // Polyps and branch tips are bright specks on dark; pitted rock is the reverse.
     all.add(look.ridges().map(v -> Math.tanh(v * v * v / 8)).blurred(3).standardised(0.01));
-    features = List.copyOf(all);
+    int[] reef = pictured(window);
+    features = all.stream().map(feature -> relativeTo(reef, feature)).toList();
+  }
+
+  /**
+   * A sample of cells, away from the plain black or white that surrounds a map or a turned copy.
+   */
+  private static int[] pictured(Window window) {
+    Raster blank =
+        window.lab().get(0).map(lightness -> lightness < 1 || lightness > 99 ? 1 : 0).averaged(6);
+    int[] sample = IntStream.iterate(0, cell -> cell < blank.cells(), cell -> cell + 7).toArray();
+    int[] pictured = Arrays.stream(sample).filter(cell -> blank.at(cell) < 0.1).toArray();
+    return pictured.length < sample.length / 20 ? sample : pictured;
+  }
+
+  /** By median and quartiles, which a frame or slate in one year's photo hardly moves. */
+  private static Raster relativeTo(int[] cells, Raster feature) {
+    double[] sorted = Arrays.stream(cells).mapToDouble(feature::at).sorted().toArray();
+    double median = sorted[sorted.length / 2];
+    double spread =
+        Math.max(0.05, (sorted[3 * sorted.length / 4] - sorted[sorted.length / 4]) / 1.35);
+    return feature.map(value -> (value - median) / spread);
   }
 
   Window window() {

@@ -23,18 +23,8 @@ final class Workers implements AutoCloseable {
   private volatile boolean stopped;
 
   Workers(int threads) {
-    pool =
-        new ForkJoinPool(
-            threads,
-            ForkJoinPool.defaultForkJoinWorkerThreadFactory,
-            null,
-            false,
-            threads,
-            threads,
-            1,
-            full -> true,
-            1,
-            TimeUnit.MINUTES);
+    // The pool must be free to add a spare thread when all wait, or nested streams can deadlock.
+    pool = new ForkJoinPool(threads);
   }
 
   /** Interrupting the caller cancels the job, with a {@link CancellationException}. */

@@ -1,10 +1,8 @@
 package org.coralcensus.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.BufferedReader;
-import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
@@ -13,7 +11,6 @@ import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Stream;
 import java.util.zip.ZipFile;
 import org.coralcensus.fixtures.reef.ReefPlan;
 import org.coralcensus.fixtures.reef.SimulatedReef;
@@ -184,10 +181,7 @@ class PluginIT {
   }
 
   private static String underXvfb(String... arguments) throws Exception {
-    assumeTrue(
-        Stream.of(System.getenv("PATH").split(File.pathSeparator, -1))
-            .anyMatch(folder -> Files.isExecutable(Path.of(folder, "Xvfb"))),
-        "Xvfb is not installed");
+    Programs.assumeInstalled("Xvfb");
     Process server =
         new ProcessBuilder(
                 "Xvfb", "-displayfd", "1", "-screen", "0", "1400x900x24", "-nolisten", "tcp")

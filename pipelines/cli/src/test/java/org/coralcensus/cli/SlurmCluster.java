@@ -27,6 +27,7 @@ final class SlurmCluster implements AutoCloseable {
         Stream.of("munged", "slurmctld", "slurmd")
             .allMatch(name -> Files.isExecutable(Path.of("/usr/sbin", name))),
         "needs Slurm and munge");
+    Programs.assumeInstalled("sbatch");
     assumeTrue(System.getProperty("user.name").equals("root"), "slurmd needs root");
     this.folder = Files.createDirectories(folder);
     byte[] key = new byte[128];

@@ -33,12 +33,14 @@ import org.coralcensus.imaging.segment.Suggestion;
 import org.coralcensus.study.folder.DrawnPhoto;
 import org.coralcensus.study.folder.LoadedPhoto;
 import org.coralcensus.study.folder.PhotoRow;
-import org.coralcensus.study.folder.PlotEntry;
 import org.coralcensus.study.folder.ProposalFile;
 import org.coralcensus.study.folder.Study;
+import org.coralcensus.study.folder.TrackedPlot;
 import org.coralcensus.tracking.align.PlotLayout;
+import org.coralcensus.tracking.census.PlotCensus;
 import org.coralcensus.tracking.plot.FieldOfView;
 import org.coralcensus.tracking.plot.Plot;
+import org.coralcensus.tracking.plot.Rules;
 import org.coralcensus.tracking.plot.Sheet;
 import org.coralcensus.tracking.plot.View;
 
@@ -61,27 +63,24 @@ final class PlotProposals {
   private final Optional<ColonyClassifier> classifier;
   private final Map<Integer, Stock> stocks = new HashMap<>();
 
-  /** The photos must be in the order of a {@link Plot}'s views. */
-  PlotProposals(
-      Study study,
-      PlotEntry entry,
-      List<LoadedPhoto> photos,
-      Map<PhotoRow, ColonyClassifier.Lesson> shared) {
+  PlotProposals(Study study, TrackedPlot plot, Map<PhotoRow, ColonyClassifier.Lesson> shared) {
     this.study = study;
-    this.photos = photos;
-    var plot =
-        new Plot(
-            entry.name(),
-            false,
-            photos.stream().map(LoadedPhoto::view).toList(),
-            study.decisionsFor(entry));
-    layout = PlotLayout.of(plot, study.settings().rules());
+    photos = plot.photos();
+    layout = layoutOf(plot.census(), study.settings().rules());
     classifier =
         ColonyClassifier.learn(
             Stream.concat(
                     shared.values().stream(),
                     lessons(study, photos, OWN_LESSONS, shared.keySet()).values().stream())
                 .toList());
+  }
+
+  /** A census need not align the photos of a tagged colony, but carrying its outline does. */
+  private static PlotLayout layoutOf(PlotCensus census, Rules rules) {
+    Plot plot = census.plot();
+    return plot.singleColony()
+        ? PlotLayout.of(new Plot(plot.name(), false, plot.views(), plot.decisions()), rules)
+        : census.layout();
   }
 
   /** What the latest outlined photos teach, except those that have taught already. */

@@ -10,11 +10,11 @@ import java.util.function.Consumer;
 import org.coralcensus.imaging.InputException;
 import org.coralcensus.imaging.segment.ColonyClassifier;
 import org.coralcensus.study.folder.DrawnPhoto;
-import org.coralcensus.study.folder.LoadedPhoto;
 import org.coralcensus.study.folder.PhotoRow;
 import org.coralcensus.study.folder.PlotEntry;
 import org.coralcensus.study.folder.PlotLoader;
 import org.coralcensus.study.folder.Study;
+import org.coralcensus.study.folder.TrackedPlot;
 
 /** Proposes outlines for every photo of a study that has none. */
 public final class StudyProposals {
@@ -58,20 +58,19 @@ public final class StudyProposals {
     var loader = new PlotLoader(study);
     int teachers = Math.min(TEACHING_PLOTS, outlined.size());
     Map<PhotoRow, ColonyClassifier.Lesson> shared = new LinkedHashMap<>();
-    Map<String, List<LoadedPhoto>> loaded = new HashMap<>();
+    Map<String, TrackedPlot> tracked = new HashMap<>();
     for (int i = 0; i < teachers; i++) {
       PlotEntry plot = outlined.get(i * outlined.size() / teachers);
-      loaded.put(plot.name(), loader.track(plot).photos());
-      shared.putAll(
-          PlotProposals.lessons(study, loaded.getOrDefault(plot.name(), List.of()), 1, Set.of()));
+      TrackedPlot teacher = loader.track(plot);
+      tracked.put(plot.name(), teacher);
+      shared.putAll(PlotProposals.lessons(study, teacher.photos(), 1, Set.of()));
     }
     return wanting.parallelStream()
         .flatMap(
             plot -> {
-              List<LoadedPhoto> photos =
-                  Objects.requireNonNullElseGet(
-                      loaded.get(plot.name()), () -> loader.track(plot).photos());
-              return new PlotProposals(study, plot, photos, shared).propose(listener).stream();
+              TrackedPlot ready =
+                  Objects.requireNonNullElseGet(tracked.get(plot.name()), () -> loader.track(plot));
+              return new PlotProposals(study, ready, shared).propose(listener).stream();
             })
         .toList();
   }

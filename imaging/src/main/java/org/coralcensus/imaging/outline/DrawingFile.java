@@ -60,6 +60,16 @@ public final class DrawingFile {
     }
   }
 
+  /** Whether edits may be saved over this file. A .json may hold COCO masks, so it is not. */
+  public static boolean isWritableFormat(Path file) {
+    return FileNames.extension(file).matches("zip|geojson");
+  }
+
+  /** Where the outlines of a photo go that has none yet. */
+  public static Path newBeside(Path photo) {
+    return photo.resolveSibling(FileNames.stem(photo) + ".zip");
+  }
+
   /** The text that {@link #write} saves as GeoJSON. */
   public static String geoJson(List<Drawing> drawings) {
     return GeoJsonWriter.text(drawings);

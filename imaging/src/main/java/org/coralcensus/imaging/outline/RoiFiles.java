@@ -34,7 +34,7 @@ final class RoiFiles {
   private static final int MAX_UNPACKED_BYTES = 128 << 20;
   private static final int MAX_ENTRIES = 200_000;
   private static final int MAX_VERTICES = 5_000_000;
-  private static final String SUFFIX = ".roi";
+  static final String SUFFIX = ".roi";
   private static final LocalDateTime FIXED_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
   private static final int METADATA_LENGTHS = 50838;

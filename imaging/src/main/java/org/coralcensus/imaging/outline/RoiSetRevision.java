@@ -19,7 +19,6 @@ import org.coralcensus.imaging.files.FileNames;
  * an oval stays an oval, and text labels and colours survive.
  */
 public final class RoiSetRevision {
-  private static final String SUFFIX = ".roi";
 
   private RoiSetRevision() {}
 
@@ -40,7 +39,7 @@ public final class RoiSetRevision {
         String name = entry.getName();
         Drawing old =
             RoiFiles.isRoi(entry)
-                ? before.remove(name.substring(0, name.length() - SUFFIX.length()))
+                ? before.remove(name.substring(0, name.length() - RoiFiles.SUFFIX.length()))
                 : null;
         Drawing now = old == null ? null : waiting.remove(old.id());
         if (old == null || old.equals(now)) {
@@ -58,7 +57,7 @@ public final class RoiSetRevision {
       throw new InputException(
           file, "repeats the name of an entry", "Open it in the ROI Manager and save it again");
     }
-    waiting.forEach((id, drawing) -> entries.put(id + SUFFIX, RoiBytes.encode(drawing)));
+    waiting.forEach((id, drawing) -> entries.put(id + RoiFiles.SUFFIX, RoiBytes.encode(drawing)));
     AtomicFile.write(file, RoiFiles.zipped(entries));
   }
 

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.coralcensus.imaging.InputException;
-import org.coralcensus.imaging.files.FileNames;
 import org.coralcensus.imaging.outline.Drawing;
 import org.coralcensus.imaging.outline.DrawingFile;
 import org.coralcensus.imaging.outline.RoiSetRevision;
@@ -21,7 +20,7 @@ import org.coralcensus.study.folder.Study;
 record OutlineStore(Path file, List<Path> superseded) {
   static OutlineStore of(Study study, PhotoRow row) {
     Optional<Path> present = study.outlinesOf(row);
-    if (present.filter(file -> FileNames.extension(file).matches("zip|geojson")).isPresent()) {
+    if (present.filter(DrawingFile::isWritableFormat).isPresent()) {
       return new OutlineStore(present.get(), List.of());
     }
     if (!row.outlines().isEmpty()) {
@@ -32,7 +31,7 @@ record OutlineStore(Path file, List<Path> superseded) {
     }
     Path photo = study.photoOf(row).orElseThrow();
     return new OutlineStore(
-        photo.resolveSibling(FileNames.stem(photo) + ".zip"),
+        DrawingFile.newBeside(photo),
         present.filter(file -> !file.equals(photo)).map(DrawingFile::parts).orElse(List.of()));
   }
 

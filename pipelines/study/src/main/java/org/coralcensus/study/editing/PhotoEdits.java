@@ -86,16 +86,6 @@ public final class PhotoEdits {
     change("reshaping " + drawing.id(), all -> all.set(indexOf(drawing.id(), all), checked));
   }
 
-  public void rename(String id, String name) {
-    change(
-        "renaming " + id,
-        all -> {
-          Drawing old = all.get(indexOf(id, all));
-          all.set(
-              indexOf(id, all), understood(new Drawing(id, name, old.shape(), old.properties())));
-        });
-  }
-
   public void delete(String id) {
     change("deleting " + id, all -> all.remove(indexOf(id, all)));
   }

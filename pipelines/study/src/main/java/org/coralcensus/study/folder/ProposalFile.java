@@ -4,9 +4,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.coralcensus.imaging.InputException;
@@ -148,25 +148,16 @@ public record ProposalFile(Path path, List<Drawing> proposals) {
             .filter(p -> placeOf(p).intersection(drawn).area() < placeOf(p).area() / 3)
             .toList();
     boolean unattended = unreviewed && guided && (inUse || !markup.outlined());
-    Map<Boolean, List<Drawing>> counts =
-        waiting.stream().collect(Collectors.partitioningBy(p -> unattended && !isMereGuess(p)));
+    Predicate<Drawing> counts = p -> unattended && !isMereGuess(p);
     all.addAll(
         asDrawings(
-            counts.getOrDefault(true, List.of()).stream()
-                .map(p -> p.with(Drawing.SOURCE, UNREVIEWED))
-                .toList(),
+            waiting.stream().filter(counts).map(p -> p.with(Drawing.SOURCE, UNREVIEWED)).toList(),
             all));
     if (unattended || inUse) {
-      counts
-          .getOrDefault(false, List.of())
-          .forEach(
-              p ->
-                  all.add(
-                      new Drawing(
-                          p.id(),
-                          "hidden",
-                          Shape.Area.of(placeOf(p).minus(drawn)),
-                          p.properties())));
+      for (Drawing p : waiting.stream().filter(counts.negate()).toList()) {
+        all.add(
+            new Drawing(p.id(), "hidden", Shape.Area.of(placeOf(p).minus(drawn)), p.properties()));
+      }
     }
     return List.copyOf(all);
   }

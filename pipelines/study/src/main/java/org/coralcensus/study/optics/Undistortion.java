@@ -114,7 +114,7 @@ public record Undistortion(
     if (DrawingFile.beside(target).isPresent()) {
       return "; the outlines already beside it were kept (delete them to have them made anew)";
     }
-    DrawingFile.write(target.resolveSibling(FileNames.stem(target) + ".zip"), drawings);
+    DrawingFile.write(DrawingFile.newBeside(target), drawings);
     Envelope canvas = size.bounds().grown(1).bounds();
     boolean cut =
         drawings.stream()

@@ -36,10 +36,11 @@ public record ProposalReview(Study study, PhotoRow row) {
    */
   public int accept(Predicate<Drawing> chosen) {
     int count = mark(chosen, ProposalFile.ACCEPTED);
-    Path outlines = study.outlinesOf(row).orElseGet(this::newOutlineFile);
-    if (count > 0
-        && FileNames.extension(outlines).matches("zip|geojson")
-        && study.mayWrite(outlines)) {
+    Path outlines =
+        study
+            .outlinesOf(row)
+            .orElseGet(() -> DrawingFile.newBeside(study.photoOf(row).orElseThrow()));
+    if (count > 0 && DrawingFile.isWritableFormat(outlines) && study.mayWrite(outlines)) {
       moveInto(outlines);
     }
     return count;
@@ -66,11 +67,6 @@ public record ProposalReview(Study study, PhotoRow row) {
           .save();
     }
     return ids.size();
-  }
-
-  private Path newOutlineFile() {
-    Path photo = study.photoOf(row).orElseThrow();
-    return photo.resolveSibling(FileNames.stem(photo) + ".zip");
   }
 
   /** A kill between the two writes is harmless: a proposal in both files is counted once. */

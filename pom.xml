@@ -70,7 +70,32 @@
       </dependency>
       <dependency>
         <groupId>org.coralcensus</groupId>
+        <artifactId>coralcensus-tables</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.coralcensus</groupId>
+        <artifactId>coralcensus-figures</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.coralcensus</groupId>
+        <artifactId>coralcensus-models</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.coralcensus</groupId>
         <artifactId>coralcensus-study</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.coralcensus</groupId>
+        <artifactId>coralcensus-imports</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.coralcensus</groupId>
+        <artifactId>coralcensus-editing</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

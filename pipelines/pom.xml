@@ -10,11 +10,16 @@
   </parent>
 
   <artifactId>coralcensus-pipelines</artifactId>
-  <description>The study folder, and the command line and plugin that drive it.</description>
+  <description>Everything that reads or writes files, and the command line and plugin that drive it.</description>
   <packaging>pom</packaging>
 
   <modules>
+    <module>tables</module>
+    <module>figures</module>
+    <module>models</module>
     <module>study</module>
+    <module>imports</module>
+    <module>editing</module>
     <module>cli</module>
     <module>fiji</module>
   </modules>

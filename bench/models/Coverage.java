@@ -19,10 +19,10 @@ import org.coralcensus.demography.classes.RegressionRecipe;
 import org.coralcensus.demography.classes.SizeClasses;
 import org.coralcensus.demography.estimate.Answer;
 import org.coralcensus.demography.estimate.Bootstrap;
-import org.coralcensus.demography.estimate.Chance;
 import org.coralcensus.demography.estimate.Clusters;
+import org.coralcensus.demography.estimate.ConfidenceInterval;
 import org.coralcensus.demography.estimate.Estimate;
-import org.coralcensus.demography.estimate.Interval;
+import org.coralcensus.demography.estimate.RandomTrials;
 import org.coralcensus.demography.estimate.Replicates;
 import org.coralcensus.demography.fit.Logistic;
 import org.coralcensus.demography.growth.Increment;
@@ -33,7 +33,7 @@ import org.coralcensus.demography.ipm.KernelRecipe;
 import org.coralcensus.demography.ipm.Mesh;
 import org.coralcensus.demography.matrix.Eigen;
 import org.coralcensus.demography.matrix.Scenario;
-import org.coralcensus.demography.vital.Observation;
+import org.coralcensus.demography.vital.ScaledTransition;
 import org.coralcensus.demography.vital.SizeScale;
 
 /**
@@ -67,7 +67,7 @@ public class Coverage {
               0,
               0);
       List<Map<String, Estimate>> fits =
-          new Chance(1, Runtime.getRuntime().availableProcessors())
+          new RandomTrials(1, Runtime.getRuntime().availableProcessors())
               .trials(
                   censuses,
                   random ->
@@ -75,7 +75,7 @@ public class Coverage {
       System.out.println(design);
       truth.forEach(
           (name, value) -> {
-            List<Interval> intervals =
+            List<ConfidenceInterval> intervals =
                 fits.stream()
                     .filter(fit -> fit.containsKey(name))
                     .flatMap(fit -> fit.get(name).interval().value().stream())
@@ -135,7 +135,7 @@ public class Coverage {
 
   private static Map<String, Estimate> fit(
       List<Transition> rows, Unit unit, int replicates, long seed) {
-    var bootstrap = new Bootstrap(replicates, new Chance(seed, 1));
+    var bootstrap = new Bootstrap(replicates, new RandomTrials(seed, 1));
     var found = new LinkedHashMap<String, Estimate>();
     List<Increment> increments = Increment.allOf(rows, TimeStep.UNKNOWN);
     var radial =
@@ -161,8 +161,8 @@ public class Coverage {
                         one -> Eigen.lambdaOf(one.seasons(Openness.CLOSED).annual().matrix())))
         .ifDefined(counted -> found.put("lambda, counts", counted.positive(lambda -> lambda)));
 
-    List<Observation> census = Observation.allOf(rows, SizeScale.LOG10, TimeStep.UNKNOWN);
-    Clusters<Observation> clusters = unit.gather(census, Observation::row);
+    List<ScaledTransition> census = ScaledTransition.allOf(rows, SizeScale.LOG10, TimeStep.UNKNOWN);
+    Clusters<ScaledTransition> clusters = unit.gather(census, ScaledTransition::row);
     var regression =
         new RegressionRecipe(
             HALF_DECADES,

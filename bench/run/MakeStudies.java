@@ -10,7 +10,7 @@ import org.coralcensus.imaging.outline.Drawing;
 import org.coralcensus.imaging.outline.DrawingFile;
 import org.coralcensus.imaging.outline.Shape;
 import org.coralcensus.imaging.vision.MatScope;
-import org.coralcensus.study.table.CsvWriter;
+import org.coralcensus.tables.grid.CsvWriter;
 import org.opencv.core.Core;
 import org.opencv.core.CvType;
 import org.opencv.core.Mat;

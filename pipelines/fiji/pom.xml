@@ -15,7 +15,11 @@
   <dependencies>
     <dependency>
       <groupId>org.coralcensus</groupId>
-      <artifactId>coralcensus-study</artifactId>
+      <artifactId>coralcensus-imports</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.coralcensus</groupId>
+      <artifactId>coralcensus-editing</artifactId>
     </dependency>
   </dependencies>
 

@@ -10,46 +10,20 @@
   </parent>
 
   <artifactId>coralcensus-study</artifactId>
-  <description>The study folder, its tables, the run, figures and reports.</description>
+  <description>The study folder, the run, its cache and the census report.</description>
 
   <dependencies>
-    <dependency>
-      <groupId>org.coralcensus</groupId>
-      <artifactId>coralcensus-imaging</artifactId>
-    </dependency>
     <dependency>
       <groupId>org.coralcensus</groupId>
       <artifactId>coralcensus-tracking</artifactId>
     </dependency>
     <dependency>
       <groupId>org.coralcensus</groupId>
-      <artifactId>coralcensus-demography</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.coralcensus</groupId>
-      <artifactId>coralcensus-fixtures</artifactId>
+      <artifactId>coralcensus-models</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.dataformat</groupId>
       <artifactId>jackson-dataformat-toml</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel-reader</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>com.samskivert</groupId>
-      <artifactId>jmustache</artifactId>
-    </dependency>
-    <dependency>
-      <groupId>org.dhatim</groupId>
-      <artifactId>fastexcel</artifactId>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 </project>

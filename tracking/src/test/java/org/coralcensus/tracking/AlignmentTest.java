@@ -35,9 +35,9 @@ import org.coralcensus.imaging.geometry.Pixel;
 import org.coralcensus.imaging.outline.Drawing;
 import org.coralcensus.imaging.outline.Shape;
 import org.coralcensus.imaging.scale.Scale;
+import org.coralcensus.tracking.census.CensusInterval;
+import org.coralcensus.tracking.census.CensusRecord;
 import org.coralcensus.tracking.census.Doubt;
-import org.coralcensus.tracking.census.Interval;
-import org.coralcensus.tracking.census.Observation;
 import org.coralcensus.tracking.census.PlotCensus;
 import org.coralcensus.tracking.match.Footprint;
 import org.coralcensus.tracking.match.Matching;
@@ -165,7 +165,7 @@ class AlignmentTest {
     assertThat(fatesOf(census)).containsExactly(STASIS);
     assertThat(census.photos().get(1).scale().orElseThrow().method())
         .isEqualTo(Scale.Method.LANDMARKS);
-    List<Observation> seen = census.colonies().get(0).observations();
+    List<CensusRecord> seen = census.colonies().get(0).observations();
     assertThat(seen.get(1).size().orElseThrow().mean().areaSeCm2())
         .isGreaterThan(seen.get(0).size().orElseThrow().mean().areaSeCm2());
   }
@@ -230,7 +230,7 @@ class AlignmentTest {
     var census =
         aligned(marked(2013, SIZE, scattered(5, 10)), marked(2014, SIZE, scattered(5, 10)));
     assertThat(census.colonies().get(0).intervals().get(0))
-        .extracting(Interval::survived, i -> i.end().size())
+        .extracting(CensusInterval::survived, i -> i.end().size())
         .containsExactly(Optional.of(true), Optional.empty());
     assertThat(doubtsOf(census)).containsOnly(Doubt.Kind.NO_SCALE);
   }

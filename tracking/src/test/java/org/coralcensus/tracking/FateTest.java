@@ -29,11 +29,11 @@ import java.util.List;
 import java.util.Optional;
 import org.coralcensus.imaging.outline.Drawing;
 import org.coralcensus.imaging.scale.Scale;
+import org.coralcensus.tracking.census.CensusInterval;
+import org.coralcensus.tracking.census.CensusRecord;
 import org.coralcensus.tracking.census.Colony;
 import org.coralcensus.tracking.census.ColonySize;
 import org.coralcensus.tracking.census.Doubt;
-import org.coralcensus.tracking.census.Interval;
-import org.coralcensus.tracking.census.Observation;
 import org.coralcensus.tracking.census.PlotCensus;
 import org.coralcensus.tracking.census.Status;
 import org.coralcensus.tracking.plot.Plot;
@@ -162,10 +162,10 @@ class FateTest {
             survey(2015, disc(100, 100), WITNESS));
     assertThat(census.colonies()).hasSize(2);
     assertThat(census.colonies().get(0).observations())
-        .extracting(Observation::status)
+        .extracting(CensusRecord::status)
         .containsOnly(Status.ALIVE);
     assertThat(census.colonies().get(0).intervals())
-        .extracting(Interval::survived)
+        .extracting(CensusInterval::survived)
         .containsOnly(Optional.of(true));
   }
 
@@ -190,21 +190,21 @@ class FateTest {
         .satisfies(
             colony ->
                 assertThat(colony.observations())
-                    .extracting(Observation::status)
+                    .extracting(CensusRecord::status)
                     .containsExactly(
                         Status.ALIVE, Status.UNSEEN, Status.UNSEEN, Status.UNSEEN, Status.ALIVE));
   }
 
   @Test
   void colonyCutByTheEdgeCountsForSurvivalOnly() {
-    Interval cut =
+    CensusInterval cut =
         registered(survey(2013, box("", 0, 100, 80, 200)), survey(2014, box("", 0, 100, 60, 200)))
             .colonies()
             .get(0)
             .intervals()
             .get(0);
     assertThat(cut)
-        .extracting(Interval::survived, Interval::flags, Interval::fate)
+        .extracting(CensusInterval::survived, CensusInterval::flags, CensusInterval::fate)
         .containsExactly(Optional.of(true), List.of("edge"), UNKNOWN);
   }
 
@@ -301,7 +301,7 @@ class FateTest {
     assertThat(colony.id()).isEqualTo("AC12");
     assertThat(areaCm2(colony.observations().get(0))).isCloseTo(105, within(1e-9));
     assertThat(colony.intervals())
-        .extracting(Interval::fate)
+        .extracting(CensusInterval::fate)
         .containsExactly(GROWTH, UNKNOWN, DEATH);
   }
 

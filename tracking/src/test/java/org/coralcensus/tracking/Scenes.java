@@ -21,10 +21,10 @@ import org.coralcensus.imaging.photo.PhotoFile;
 import org.coralcensus.imaging.photo.Picture;
 import org.coralcensus.imaging.scale.Scale;
 import org.coralcensus.imaging.scale.ScaleFit;
+import org.coralcensus.tracking.census.CensusInterval;
+import org.coralcensus.tracking.census.CensusRecord;
 import org.coralcensus.tracking.census.Doubt;
 import org.coralcensus.tracking.census.Fate;
-import org.coralcensus.tracking.census.Interval;
-import org.coralcensus.tracking.census.Observation;
 import org.coralcensus.tracking.census.PlotCensus;
 import org.coralcensus.tracking.plot.Decision;
 import org.coralcensus.tracking.plot.GreyImage;
@@ -181,7 +181,7 @@ final class Scenes {
   static List<Fate> fatesOf(PlotCensus census) {
     return census.colonies().stream()
         .flatMap(colony -> colony.intervals().stream())
-        .map(Interval::fate)
+        .map(CensusInterval::fate)
         .toList();
   }
 
@@ -197,7 +197,7 @@ final class Scenes {
         .toList();
   }
 
-  static double areaCm2(Observation observation) {
+  static double areaCm2(CensusRecord observation) {
     return observation.size().orElseThrow().areaCm2();
   }
 }

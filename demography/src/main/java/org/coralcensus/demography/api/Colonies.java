@@ -20,7 +20,7 @@ import org.coralcensus.demography.ipm.Kernel;
 import org.coralcensus.demography.ipm.KernelRecipe;
 import org.coralcensus.demography.ipm.Mesh;
 import org.coralcensus.demography.matrix.Scenario;
-import org.coralcensus.demography.vital.Observation;
+import org.coralcensus.demography.vital.ScaledTransition;
 import org.coralcensus.demography.vital.SizeScale;
 
 /** Colonies measured at the start and end of one time step, and the models that they give. */
@@ -86,7 +86,7 @@ public final class Colonies {
     if (meshCells < 2) {
       throw new IllegalArgumentException("The mesh needs at least two cells.");
     }
-    List<Observation> census = Observation.allOf(rows, SizeScale.LOG10, TimeStep.UNKNOWN);
+    List<ScaledTransition> census = ScaledTransition.allOf(rows, SizeScale.LOG10, TimeStep.UNKNOWN);
     Kernel kernel = KernelRecipe.plain(SizeScale.LOG10, TimeStep.UNKNOWN).fit(census);
     return new ProjectionMatrix(
         kernel.on(Mesh.covering(census, SizeScale.LOG10, meshCells), Eviction.TAILS));

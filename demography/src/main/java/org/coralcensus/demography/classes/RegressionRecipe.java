@@ -12,8 +12,8 @@ import org.coralcensus.demography.matrix.Matrix;
 import org.coralcensus.demography.matrix.Scenario;
 import org.coralcensus.demography.vital.Normal;
 import org.coralcensus.demography.vital.NormalGrowth;
-import org.coralcensus.demography.vital.Observation;
 import org.coralcensus.demography.vital.RecruitCount;
+import org.coralcensus.demography.vital.ScaledTransition;
 import org.coralcensus.demography.vital.SizeScale;
 import org.coralcensus.demography.vital.Survival;
 
@@ -42,11 +42,12 @@ public record RegressionRecipe(
   public record Fit(
       NormalGrowth growth, Survival survival, double rate, double lambda, double baselineLambda) {}
 
-  public Fit fit(List<Observation> census) {
+  public Fit fit(List<ScaledTransition> census) {
     return fit(census, structure);
   }
 
-  public Replicates<Fit> resample(Fit original, Clusters<Observation> census, Bootstrap bootstrap) {
+  public Replicates<Fit> resample(
+      Fit original, Clusters<ScaledTransition> census, Bootstrap bootstrap) {
     return (structure.isEmpty() ? bootstrap : bootstrap.whole())
         .run(census, original, (drawn, random) -> fit(drawn, Clusters.redraw(structure, random)));
   }
@@ -64,7 +65,7 @@ public record RegressionRecipe(
     return likelihood(survivalPart(fit.growth(), fit.survival()), structure);
   }
 
-  private Fit fit(List<Observation> census, List<Integer> surveyed) {
+  private Fit fit(List<ScaledTransition> census, List<Integer> surveyed) {
     NormalGrowth growth = NormalGrowth.fit(census);
     Survival survival = Survival.fit(census);
     Matrix survivalPart = survivalPart(growth, survival);

@@ -1,7 +1,7 @@
 package org.coralcensus.demography.classes;
 
 import java.util.function.DoubleUnaryOperator;
-import org.coralcensus.demography.estimate.Interval;
+import org.coralcensus.demography.estimate.ConfidenceInterval;
 import org.coralcensus.demography.estimate.Sample;
 import org.coralcensus.demography.estimate.Search;
 import org.coralcensus.demography.estimate.UndefinedException;
@@ -43,9 +43,9 @@ public final class StructureLikelihood {
   }
 
   /** The rates whose deviance is within 3.84 of the least, with growth and survival held fixed. */
-  public Interval profileInterval() {
+  public ConfidenceInterval profileInterval() {
     double best = best();
-    double limit = deviance(best) + Interval.Z * Interval.Z;
+    double limit = deviance(best) + ConfidenceInterval.Z * ConfidenceInterval.Z;
     DoubleUnaryOperator excess = logExcess -> deviance(logExcess) - limit;
     UndefinedException.unless(
         excess.applyAsDouble(MOST_LOG_EXCESS) > 0,
@@ -54,7 +54,7 @@ public final class StructureLikelihood {
         excess.applyAsDouble(LEAST_LOG_EXCESS) > 0
             ? Search.root(excess, LEAST_LOG_EXCESS, best)
             : LEAST_LOG_EXCESS;
-    return new Interval(rateAt(low), rateAt(Search.root(excess, best, MOST_LOG_EXCESS)));
+    return new ConfidenceInterval(rateAt(low), rateAt(Search.root(excess, best, MOST_LOG_EXCESS)));
   }
 
   private double best() {

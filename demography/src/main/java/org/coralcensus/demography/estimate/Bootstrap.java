@@ -14,13 +14,14 @@ import java.util.function.BiFunction;
  * @param replicatesIfLarge those of a very large table, which needs only a standard error
  * @param alwaysWhole draw all n clusters however many there are
  */
-public record Bootstrap(int replicates, int replicatesIfLarge, Chance chance, boolean alwaysWhole) {
+public record Bootstrap(
+    int replicates, int replicatesIfLarge, RandomTrials chance, boolean alwaysWhole) {
   private static final int ROWS_DRAWN_WHOLE = 10_000;
   private static final int ROWS_PER_SUBSAMPLE = 3_000;
   private static final int FEWEST_SUBSAMPLED_CLUSTERS = 100;
   private static final int FEWEST_CLUSTERS = 3;
 
-  public Bootstrap(int replicates, Chance chance) {
+  public Bootstrap(int replicates, RandomTrials chance) {
     this(replicates, replicates, chance, false);
   }
 
@@ -51,7 +52,8 @@ public record Bootstrap(int replicates, int replicatesIfLarge, Chance chance, bo
             random -> Answer.of(() -> refit.apply(clusters.draw(drawn, random), random)));
     double spread = Math.sqrt((double) drawn / all);
     // Few clusters give too narrow a spread, and an uncertain one (Hesterberg 2015).
-    double widening = Math.sqrt(all / (all - 1.0)) * Distributions.criticalT(all - 1) / Interval.Z;
+    double widening =
+        Math.sqrt(all / (all - 1.0)) * Distributions.criticalT(all - 1) / ConfidenceInterval.Z;
     return new Replicates<>(original, Answer.known(fits), spread, widening);
   }
 

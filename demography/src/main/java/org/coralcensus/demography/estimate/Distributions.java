@@ -34,7 +34,7 @@ public final class Distributions {
 
   /** The t that leaves 2.5% in each tail. */
   public static double criticalT(double df) {
-    return df > 10_000 ? Interval.Z : Search.root(t -> twoSidedT(t, df) - 0.05, 1.9, 13);
+    return df > 10_000 ? ConfidenceInterval.Z : Search.root(t -> twoSidedT(t, df) - 0.05, 1.9, 13);
   }
 
   public static double chiSquaredAbove(double statistic, int df) {

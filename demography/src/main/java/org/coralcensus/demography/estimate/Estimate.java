@@ -3,12 +3,12 @@ package org.coralcensus.demography.estimate;
 import java.util.function.DoubleUnaryOperator;
 
 /** A number with its 95% interval. Either can be undefined. */
-public record Estimate(Answer<Double> value, Answer<Interval> interval) {
+public record Estimate(Answer<Double> value, Answer<ConfidenceInterval> interval) {
   public static Estimate undefined(String reason) {
     return new Estimate(Answer.undefined(reason), Answer.undefined(reason));
   }
 
-  public static Estimate of(double value, Interval interval) {
+  public static Estimate of(double value, ConfidenceInterval interval) {
     return new Estimate(Answer.known(value), Answer.known(interval));
   }
 

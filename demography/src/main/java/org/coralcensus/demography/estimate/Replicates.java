@@ -50,10 +50,12 @@ public final class Replicates<R> {
         value.map(
             centre -> {
               if (subsampled()) {
-                return Interval.around(centre, Interval.Z * widening * standardError(number));
+                return ConfidenceInterval.around(
+                    centre, ConfidenceInterval.Z * widening * standardError(number));
               }
               double[] sorted = Sample.sorted(values(number));
-              return new Interval(Sample.quantile(sorted, 0.025), Sample.quantile(sorted, 0.975))
+              return new ConfidenceInterval(
+                      Sample.quantile(sorted, 0.025), Sample.quantile(sorted, 0.975))
                   .map(limit -> centre + (limit - centre) * widening);
             }));
   }
@@ -68,8 +70,9 @@ public final class Replicates<R> {
             .map(
                 interval ->
                     interval.spanning(
-                        Interval.around(
-                            plain.value().get(), Interval.Z * widening * standardError(number)))));
+                        ConfidenceInterval.around(
+                            plain.value().get(),
+                            ConfidenceInterval.Z * widening * standardError(number)))));
   }
 
   /** For a number that cannot be negative. */

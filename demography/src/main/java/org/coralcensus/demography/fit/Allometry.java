@@ -1,9 +1,9 @@
 package org.coralcensus.demography.fit;
 
 import java.util.Arrays;
+import org.coralcensus.demography.estimate.ConfidenceInterval;
 import org.coralcensus.demography.estimate.Distributions;
 import org.coralcensus.demography.estimate.Estimate;
-import org.coralcensus.demography.estimate.Interval;
 import org.coralcensus.demography.estimate.UndefinedException;
 
 /** The power law ln y = a + b ln x, by least squares and by reduced major axis. */
@@ -22,7 +22,7 @@ public record Allometry(LeastSquares leastSquares) {
   public Estimate leastSquaresSlope() {
     double slope = leastSquares.line().slope();
     return Estimate.of(
-        slope, Interval.around(slope, criticalT() * leastSquares.fitted().slopeSe()));
+        slope, ConfidenceInterval.around(slope, criticalT() * leastSquares.fitted().slopeSe()));
   }
 
   /** Allows for error in both measures. It passes through their means, as least squares does. */
@@ -37,7 +37,8 @@ public record Allometry(LeastSquares leastSquares) {
     double slope = leastSquares.line().slope() / Math.abs(r);
     double b = criticalT() * criticalT() * Math.max(0, 1 - r * r) / (leastSquares.fitted().n() - 2);
     return Estimate.of(
-        slope, Interval.around(Math.sqrt(b + 1), Math.sqrt(b)).map(factor -> slope * factor));
+        slope,
+        ConfidenceInterval.around(Math.sqrt(b + 1), Math.sqrt(b)).map(factor -> slope * factor));
   }
 
   private double criticalT() {

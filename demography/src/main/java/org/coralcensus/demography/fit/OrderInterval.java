@@ -2,8 +2,8 @@ package org.coralcensus.demography.fit;
 
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import org.coralcensus.demography.estimate.ConfidenceInterval;
 import org.coralcensus.demography.estimate.Distributions;
-import org.coralcensus.demography.estimate.Interval;
 import org.coralcensus.demography.estimate.Sample;
 import org.coralcensus.demography.estimate.Search;
 
@@ -19,9 +19,9 @@ public final class OrderInterval {
   private OrderInterval() {}
 
   /** Needs at least two values. */
-  public static Interval of(double[] values, double tau) {
+  public static ConfidenceInterval of(double[] values, double tau) {
     double[] sorted = Sample.sorted(values);
-    return new Interval(
+    return new ConfidenceInterval(
         valueAt(sorted, rank(sorted.length, tau, 0.975)),
         valueAt(sorted, rank(sorted.length, tau, 0.025)));
   }

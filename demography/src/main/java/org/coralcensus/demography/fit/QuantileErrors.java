@@ -2,8 +2,8 @@ package org.coralcensus.demography.fit;
 
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.coralcensus.demography.estimate.ConfidenceInterval;
 import org.coralcensus.demography.estimate.Distributions;
-import org.coralcensus.demography.estimate.Interval;
 import org.coralcensus.demography.estimate.Sample;
 import org.coralcensus.demography.estimate.UndefinedException;
 
@@ -80,7 +80,13 @@ public record QuantileErrors(double[] x, double[] y, double tau, Line line) {
     double z = Distributions.normalQuantile(tau);
     double density = Distributions.normalDensity(z);
     return Math.cbrt(
-        Interval.Z * Interval.Z * 1.5 * density * density / (2 * z * z + 1) / x.length);
+        ConfidenceInterval.Z
+            * ConfidenceInterval.Z
+            * 1.5
+            * density
+            * density
+            / (2 * z * z + 1)
+            / x.length);
   }
 
   private double usableBandwidth() {

@@ -3,8 +3,8 @@ package org.coralcensus.demography.growth;
 import java.util.Arrays;
 import java.util.List;
 import org.coralcensus.demography.estimate.Answer;
+import org.coralcensus.demography.estimate.ConfidenceInterval;
 import org.coralcensus.demography.estimate.Estimate;
-import org.coralcensus.demography.estimate.Interval;
 import org.coralcensus.demography.estimate.Replicates;
 import org.coralcensus.demography.estimate.Sample;
 import org.coralcensus.demography.estimate.UndefinedException;
@@ -72,7 +72,7 @@ public record RadialGrowth(double potential, Answer<Line> bySize, Answer<BetaFit
   public static Estimate keptWithInterval(
       List<Increment> increments, Estimate potential, Replicates<RadialGrowth> replicates) {
     Estimate resampled = replicates.estimate(one -> one.kept().get().mean());
-    Answer<Interval> atLimits =
+    Answer<ConfidenceInterval> atLimits =
         potential.interval().map(limits -> limits.map(growth -> kept(increments, growth).mean()));
     return new Estimate(
             resampled.value(),

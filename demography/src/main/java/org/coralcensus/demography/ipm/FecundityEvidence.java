@@ -14,8 +14,8 @@ import org.coralcensus.demography.estimate.UndefinedException;
 import org.coralcensus.demography.fit.LeastSquares;
 import org.coralcensus.demography.fit.Line;
 import org.coralcensus.demography.vital.Normal;
-import org.coralcensus.demography.vital.Observation;
 import org.coralcensus.demography.vital.RecruitCount;
+import org.coralcensus.demography.vital.ScaledTransition;
 
 /**
  * What is known of reproduction besides the census. Each part is taken as given, else estimated
@@ -57,7 +57,7 @@ public record FecundityEvidence(
         Clusters.redraw(recruitSizes, random));
   }
 
-  public Fecundity fit(List<Observation> census) {
+  public Fecundity fit(List<ScaledTransition> census) {
     Optional<Line> line =
         offspringLine().map(found -> new Line(found.intercept() * interceptFactor, found.slope()));
     double rate =
@@ -77,7 +77,7 @@ public record FecundityEvidence(
   }
 
   /** The recruits of each plot of a census, against the embryos that its residents would hold. */
-  public static List<RecruitCount> byPlot(Line line, List<Observation> census) {
+  public static List<RecruitCount> byPlot(Line line, List<ScaledTransition> census) {
     return census.stream()
         .collect(
             Collectors.groupingBy(
@@ -88,22 +88,22 @@ public record FecundityEvidence(
         .toList();
   }
 
-  private static RecruitCount count(Line line, List<Observation> census) {
+  private static RecruitCount count(Line line, List<ScaledTransition> census) {
     return RecruitCount.of(census, one -> Fecundity.embryos(line, one.z()));
   }
 
-  private double probability(Line line, List<Observation> census) {
+  private double probability(Line line, List<ScaledTransition> census) {
     return recruitProbability.orElseGet(
         () -> plots.isEmpty() ? count(line, census).rate() : RecruitCount.meanRate(plots));
   }
 
-  private Normal measuredRecruits(List<Observation> census) {
+  private Normal measuredRecruits(List<ScaledTransition> census) {
     double[] sizes =
         recruitSizes.isEmpty()
             ? Sample.column(
-                Observation.those(
+                ScaledTransition.those(
                     census, row -> row.outcome() == Outcome.RECRUIT && row.sizeNext() > 0),
-                Observation::zNext)
+                ScaledTransition::zNext)
             : Sample.column(recruitSizes, z -> z);
     UndefinedException.unless(
         sizes.length > 0, "no recruit was measured, and no recruit size is given");

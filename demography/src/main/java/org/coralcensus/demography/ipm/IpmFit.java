@@ -8,7 +8,7 @@ import org.coralcensus.demography.matrix.Eigen;
 import org.coralcensus.demography.matrix.LifeCycle;
 import org.coralcensus.demography.matrix.Scenario;
 import org.coralcensus.demography.matrix.StableGrowth;
-import org.coralcensus.demography.vital.Observation;
+import org.coralcensus.demography.vital.ScaledTransition;
 
 /**
  * A kernel with what it implies, small enough to keep for every resample.
@@ -57,7 +57,7 @@ public record IpmFit(
   }
 
   public Replicates<IpmFit> resample(
-      KernelRecipe recipe, Solver solver, Clusters<Observation> census, Bootstrap bootstrap) {
+      KernelRecipe recipe, Solver solver, Clusters<ScaledTransition> census, Bootstrap bootstrap) {
     var coarse =
         new Solver(
             solver.mesh().noFinerThan(FINEST_RESAMPLED_MESH), solver.eviction(), solver.scenario());

@@ -9,7 +9,7 @@ import org.coralcensus.demography.growth.Increment;
 import org.coralcensus.demography.growth.RadialGrowth;
 import org.coralcensus.demography.growth.RadialKernel;
 import org.coralcensus.demography.vital.NormalGrowth;
-import org.coralcensus.demography.vital.Observation;
+import org.coralcensus.demography.vital.ScaledTransition;
 import org.coralcensus.demography.vital.SizeScale;
 import org.coralcensus.demography.vital.Survival;
 
@@ -40,16 +40,16 @@ public record KernelRecipe(
         FecundityEvidence.NONE);
   }
 
-  public Kernel fit(List<Observation> census) {
+  public Kernel fit(List<ScaledTransition> census) {
     return fit(census, fecundity);
   }
 
   /** For a resample of the census: the fecundity tables are resampled too. */
-  public Kernel refit(List<Observation> census, SplittableRandom random) {
+  public Kernel refit(List<ScaledTransition> census, SplittableRandom random) {
     return fit(census, fecundity.resampled(random));
   }
 
-  private Kernel fit(List<Observation> census, FecundityEvidence evidence) {
+  private Kernel fit(List<ScaledTransition> census, FecundityEvidence evidence) {
     return new Kernel(
         scale,
         fitGrowth(census),
@@ -57,12 +57,12 @@ public record KernelRecipe(
         evidence.fit(census));
   }
 
-  private Growth fitGrowth(List<Observation> census) {
+  private Growth fitGrowth(List<ScaledTransition> census) {
     if (radialQuantile.isEmpty()) {
       return new Growth.Linear(growth.orElseGet(() -> NormalGrowth.fit(census)));
     }
     List<Increment> increments =
-        Observation.those(census, Transition::showsGrowth).stream()
+        ScaledTransition.those(census, Transition::showsGrowth).stream()
             .map(one -> Increment.of(one.row(), step))
             .filter(one -> one.addedRadius() <= mostAddedRadius)
             .toList();

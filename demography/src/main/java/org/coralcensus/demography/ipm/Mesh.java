@@ -4,13 +4,13 @@ import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.coralcensus.demography.estimate.UndefinedException;
-import org.coralcensus.demography.vital.Observation;
+import org.coralcensus.demography.vital.ScaledTransition;
 import org.coralcensus.demography.vital.SizeScale;
 
 /** Equal cells over a range of sizes on the model's scale, each standing for its midpoint. */
 public record Mesh(double lower, double upper, int cells) {
   /** The sizes seen, with a tenth of their span added at each end. */
-  public static Mesh covering(List<Observation> all, SizeScale scale, int cells) {
+  public static Mesh covering(List<ScaledTransition> all, SizeScale scale, int cells) {
     var seen =
         all.stream()
             .flatMapToDouble(one -> DoubleStream.of(one.z(), one.zNext()))

@@ -1,7 +1,7 @@
 package org.coralcensus.demography.matrix;
 
 import java.util.Optional;
-import org.coralcensus.demography.estimate.Chance;
+import org.coralcensus.demography.estimate.RandomTrials;
 
 /**
  * Solves (σI − A) x = b for a non-negative A. Elimination needs no pivoting here, and its pivots
@@ -16,7 +16,7 @@ public final class Resolvent {
 
   /** Empty unless σ exceeds the dominant eigenvalue. */
   public static Optional<Resolvent> of(Matrix matrix, double sigma) {
-    Chance.stopIfInterrupted();
+    RandomTrials.stopIfInterrupted();
     int n = matrix.size();
     double[][] rows = new double[n][n];
     for (int i = 0; i < n; i++) {

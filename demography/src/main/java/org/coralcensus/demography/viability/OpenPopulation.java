@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.coralcensus.demography.estimate.Chance;
+import org.coralcensus.demography.estimate.RandomTrials;
 import org.coralcensus.demography.estimate.Sample;
 import org.coralcensus.demography.estimate.UndefinedException;
 import org.coralcensus.demography.matrix.Eigen;
@@ -49,7 +49,8 @@ public record OpenPopulation(Seasons seasons, List<double[]> recruits) {
     return Resolvent.of(annual, 1).orElseThrow().solve(arrived);
   }
 
-  public Course project(double[] start, Supply supply, int years, int replicates, Chance chance) {
+  public Course project(
+      double[] start, Supply supply, int years, int replicates, RandomTrials chance) {
     List<double[]> runs =
         chance.trials(
             supply == Supply.OBSERVED ? 1 : replicates,

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
-import org.coralcensus.demography.estimate.Chance;
+import org.coralcensus.demography.estimate.RandomTrials;
 import org.coralcensus.demography.estimate.UndefinedException;
 import org.coralcensus.demography.matrix.Eigen;
 import org.coralcensus.demography.matrix.Matrix;
@@ -19,7 +19,7 @@ public record QuasiExtinction(int runs, double[] cumulative) {
   private static final int RUNS_PER_TRIAL = 500;
 
   public static QuasiExtinction simulate(
-      List<Matrix> years, double threshold, int runs, int steps, Chance chance) {
+      List<Matrix> years, double threshold, int runs, int steps, RandomTrials chance) {
     double[] start = new Eigen(Matrix.mean(years)).stableStructure();
     YearRuns futures = YearRuns.of(years);
     List<int[]> trials =

@@ -3,7 +3,7 @@ package org.coralcensus.demography.viability;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import org.coralcensus.demography.estimate.Chance;
+import org.coralcensus.demography.estimate.RandomTrials;
 import org.coralcensus.demography.estimate.Sample;
 import org.coralcensus.demography.estimate.UndefinedException;
 import org.coralcensus.demography.matrix.Eigen;
@@ -19,7 +19,7 @@ public record StochasticGrowth(double logLambda, double standardError) {
   private static final int RUNS = 40;
   private static final int BURN_IN = 500;
 
-  public static StochasticGrowth simulate(List<Matrix> years, Chance chance) {
+  public static StochasticGrowth simulate(List<Matrix> years, RandomTrials chance) {
     int size = years.get(0).size();
     int steps = Math.max(500, Math.min(25_000, 2_000_000 / (size * size)));
     YearRuns futures = YearRuns.of(years);

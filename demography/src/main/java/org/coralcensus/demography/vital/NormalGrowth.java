@@ -10,17 +10,17 @@ import org.coralcensus.demography.fit.Line;
 /** The next size is normal about a line, with the same sd at every size. */
 public record NormalGrowth(Line mean, double sd) {
   /** The regression over the survivors whose two sizes can be believed. */
-  public static Autoregression regress(List<Observation> all) {
-    List<Observation> grown = Observation.those(all, Transition::showsGrowth);
+  public static Autoregression regress(List<ScaledTransition> all) {
+    List<ScaledTransition> grown = ScaledTransition.those(all, Transition::showsGrowth);
     UndefinedException.unless(
         grown.size() >= 2, "fewer than two colonies were measured at both ends of an interval");
     return Autoregression.fit(
-        Sample.column(grown, Observation::z),
-        Sample.column(grown, Observation::zNext),
-        Sample.column(grown, Observation::steps));
+        Sample.column(grown, ScaledTransition::z),
+        Sample.column(grown, ScaledTransition::zNext),
+        Sample.column(grown, ScaledTransition::steps));
   }
 
-  public static NormalGrowth fit(List<Observation> all) {
+  public static NormalGrowth fit(List<ScaledTransition> all) {
     Autoregression regression = regress(all);
     return new NormalGrowth(regression.line(), regression.sigma());
   }

@@ -15,10 +15,10 @@ import org.coralcensus.demography.estimate.UndefinedException;
 public record RecruitCount(double recruits, double output) {
   /** The output of one resident in one step can be its size, its embryos or just 1. */
   public static RecruitCount of(
-      List<Observation> all, ToDoubleFunction<Observation> outputPerStep) {
+      List<ScaledTransition> all, ToDoubleFunction<ScaledTransition> outputPerStep) {
     double recruits = 0;
     double output = 0;
-    for (Observation one : all) {
+    for (ScaledTransition one : all) {
       if (one.row().outcome() == Outcome.RECRUIT) {
         recruits++;
       } else {
@@ -29,7 +29,7 @@ public record RecruitCount(double recruits, double output) {
   }
 
   /** Su's (2014) q: recruits per unit of colony size and step. */
-  public static double perUnitSize(List<Observation> all) {
+  public static double perUnitSize(List<ScaledTransition> all) {
     return of(all, one -> one.row().size()).rate();
   }
 

@@ -17,27 +17,28 @@ public record Survival(Line logit) {
   public static final Survival CERTAIN = new Survival(new Line(Double.POSITIVE_INFINITY, 0));
 
   /** The regression over the colonies whose fate is known. */
-  public static Logistic regress(List<Observation> all) {
-    List<Observation> followed = Observation.those(all, Transition::showsSurvival);
+  public static Logistic regress(List<ScaledTransition> all) {
+    List<ScaledTransition> followed = ScaledTransition.those(all, Transition::showsSurvival);
     double[] survived = Sample.column(followed, one -> one.survived() ? 1 : 0);
     UndefinedException.unless(survived.length > 0, "no colony has both a size and a known fate");
     UndefinedException.unless(Sample.sum(survived) < survived.length, "no colony died");
     UndefinedException.unless(Sample.sum(survived) > 0, "every colony died");
     return Logistic.fit(
-        Sample.column(followed, Observation::z),
+        Sample.column(followed, ScaledTransition::z),
         survived,
-        Sample.column(followed, Observation::steps));
+        Sample.column(followed, ScaledTransition::steps));
   }
 
   /** With no deaths the most likely survival is 1 at every size. */
-  public static Survival fit(List<Observation> all) {
-    for (Observation one : all) {
+  public static Survival fit(List<ScaledTransition> all) {
+    for (ScaledTransition one : all) {
       if (one.row().outcome() == Outcome.DIED) {
         return new Survival(regress(all).fitted().line());
       }
     }
     UndefinedException.unless(
-        all.stream().anyMatch(Observation::survived), "no colony has both a size and a known fate");
+        all.stream().anyMatch(ScaledTransition::survived),
+        "no colony has both a size and a known fate");
     return CERTAIN;
   }
 

@@ -20,7 +20,7 @@ import org.coralcensus.demography.ipm.IpmFit;
 import org.coralcensus.demography.ipm.KernelRecipe;
 import org.coralcensus.demography.ipm.Mesh;
 import org.coralcensus.demography.matrix.Scenario;
-import org.coralcensus.demography.vital.Observation;
+import org.coralcensus.demography.vital.ScaledTransition;
 import org.coralcensus.demography.vital.SizeScale;
 import org.junit.jupiter.api.Test;
 
@@ -28,7 +28,7 @@ class BootstrapTest {
   private static Replicates<Double> meanSize(List<Transition> rows, Unit unit, int threads) {
     Function<List<Transition>, Double> mean =
         drawn -> Sample.mean(Sample.column(drawn, Transition::size));
-    return new Bootstrap(1000, new Chance(1, threads))
+    return new Bootstrap(1000, new RandomTrials(1, threads))
         .run(unit.gather(rows, row -> row), mean.apply(rows), (drawn, random) -> mean.apply(drawn));
   }
 
@@ -109,12 +109,12 @@ class BootstrapTest {
     double truth = solver.quick(SimulatedCensus.TRUTH).lambda();
     var recipe = KernelRecipe.plain(SizeScale.LOG10, TimeStep.UNKNOWN);
     long covered =
-        new Chance(3, 1)
+        new RandomTrials(3, 1)
                 .trials(
                     120,
                     random -> {
-                      List<Observation> census =
-                          Observation.allOf(
+                      List<ScaledTransition> census =
+                          ScaledTransition.allOf(
                               SimulatedCensus.of(150, random), SizeScale.LOG10, TimeStep.UNKNOWN);
                       return solver
                           .quick(recipe.fit(census))
@@ -122,7 +122,7 @@ class BootstrapTest {
                               recipe,
                               solver,
                               Clusters.ofSingleRows(census),
-                              new Bootstrap(150, new Chance(random.nextLong(), 1)))
+                              new Bootstrap(150, new RandomTrials(random.nextLong(), 1)))
                           .estimate(IpmFit::lambda)
                           .interval()
                           .get();

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.coralcensus.demography.estimate.Chance;
+import org.coralcensus.demography.estimate.RandomTrials;
 import org.coralcensus.demography.matrix.LifeCycle;
 import org.coralcensus.demography.matrix.Matrix;
 import org.coralcensus.demography.matrix.Seasons;
@@ -14,7 +14,7 @@ import org.coralcensus.demography.matrix.VitalRates;
 import org.junit.jupiter.api.Test;
 
 class ViabilityTest {
-  private static final Chance CHANCE = new Chance(1, 2);
+  private static final RandomTrials CHANCE = new RandomTrials(1, 2);
 
   private static Matrix scalar(double growth) {
     return Matrix.ofRows(new double[] {growth});

@@ -17,8 +17,8 @@ import org.coralcensus.demography.fit.Logistic;
 import org.junit.jupiter.api.Test;
 
 class VitalRegressionsTest {
-  private static List<Observation> census(double... pairs) {
-    return Observation.allOf(
+  private static List<ScaledTransition> census(double... pairs) {
+    return ScaledTransition.allOf(
         IntStream.range(0, pairs.length / 2)
             .mapToObj(
                 i ->
@@ -40,7 +40,8 @@ class VitalRegressionsTest {
             .mapToObj(
                 i -> SimulatedCensus.follow("", random.nextGaussian(1.5, 0.6), 1 + i % 4, random))
             .toList();
-    List<Observation> census = Observation.allOf(rows, SizeScale.LOG10, TimeStep.of(rows));
+    List<ScaledTransition> census =
+        ScaledTransition.allOf(rows, SizeScale.LOG10, TimeStep.of(rows));
     assertThat(NormalGrowth.fit(census).mean().coefficients())
         .containsExactly(new double[] {0.4, 0.8}, within(0.01));
     assertThat(NormalGrowth.fit(census).sd()).isCloseTo(0.2, within(0.004));
@@ -52,9 +53,11 @@ class VitalRegressionsTest {
   void rescaledFitsMeetThePlainOnesAsIntervalsBecomeEqual() {
     List<Transition> rows = SimulatedCensus.of(200, new SplittableRandom(1));
     FittedLine plain =
-        NormalGrowth.regress(Observation.allOf(rows, SizeScale.LOG10, TimeStep.UNKNOWN)).fitted();
+        NormalGrowth.regress(ScaledTransition.allOf(rows, SizeScale.LOG10, TimeStep.UNKNOWN))
+            .fitted();
     FittedLine rescaled =
-        NormalGrowth.regress(Observation.allOf(rows, SizeScale.LOG10, TimeStep.ofYears(1 + 1e-8)))
+        NormalGrowth.regress(
+                ScaledTransition.allOf(rows, SizeScale.LOG10, TimeStep.ofYears(1 + 1e-8)))
             .fitted();
     assertThat(rescaled.line().coefficients())
         .containsExactly(plain.line().coefficients(), within(1e-6));
@@ -64,14 +67,14 @@ class VitalRegressionsTest {
   @Test
   void unknownFatesAndUntrustedSizesChangeNoGrowthFit() {
     var rows = new ArrayList<>(SimulatedCensus.of(50, new SplittableRandom(1)));
-    List<Observation> before = Observation.allOf(rows, SizeScale.LOG10, TimeStep.UNKNOWN);
+    List<ScaledTransition> before = ScaledTransition.allOf(rows, SizeScale.LOG10, TimeStep.UNKNOWN);
     rows.add(Transition.of("unseen", 500, Double.NaN, Outcome.UNKNOWN));
     rows.add(Transition.of("arrival", Double.NaN, 500, Outcome.ARRIVAL));
-    assertThat(Observation.allOf(rows, SizeScale.LOG10, TimeStep.UNKNOWN)).isEqualTo(before);
+    assertThat(ScaledTransition.allOf(rows, SizeScale.LOG10, TimeStep.UNKNOWN)).isEqualTo(before);
     rows.add(
         new Transition(
             "", "", "", "fused", "", null, 1, 10, 900, Outcome.SURVIVED, false, Double.NaN));
-    List<Observation> after = Observation.allOf(rows, SizeScale.LOG10, TimeStep.UNKNOWN);
+    List<ScaledTransition> after = ScaledTransition.allOf(rows, SizeScale.LOG10, TimeStep.UNKNOWN);
     assertThat(NormalGrowth.fit(after)).isEqualTo(NormalGrowth.fit(before));
     assertThat(Survival.regress(after).fitted().n()).isEqualTo(51);
   }

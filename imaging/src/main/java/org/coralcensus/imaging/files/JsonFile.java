@@ -16,7 +16,6 @@ import java.io.Reader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.coralcensus.imaging.InputException;
-import org.coralcensus.imaging.text.TextFile;
 
 /** Reads users' JSON in any encoding, within limits that are checked before memory is spent. */
 public final class JsonFile {

@@ -14,8 +14,8 @@ import java.util.regex.Pattern;
 import org.coralcensus.imaging.InputException;
 import org.coralcensus.imaging.files.FileNames;
 import org.coralcensus.imaging.files.Siblings;
+import org.coralcensus.imaging.files.TextFile;
 import org.coralcensus.imaging.geometry.Pixel;
-import org.coralcensus.imaging.text.TextFile;
 
 /**
  * Reads lists of x and y as ImageJ saves them, alone or as Madin's trio of .ol, .lm and .sq files.

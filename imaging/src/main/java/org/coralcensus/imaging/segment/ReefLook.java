@@ -25,7 +25,7 @@ public final class ReefLook {
     double longSide = picture.stored().longSide();
     double bounded = Math.max(longSide / MOST_CELLS, Math.min(longSide / FEWEST_CELLS, cellPx));
     window = Window.of(picture, picture.stored().bounds().bounds(), bounded);
-    Appearance look = Appearance.of(window);
+    CellFeatures look = CellFeatures.of(window);
     List<Raster> all = new ArrayList<>(look.all());
     look.sharp().forEach(channel -> all.add(channel.averaged(8)));
     // Polyps and branch tips are bright specks on dark; pitted rock is the reverse.

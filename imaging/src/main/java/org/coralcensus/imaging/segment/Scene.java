@@ -14,7 +14,7 @@ final class Scene {
   private static final double CLICK_LOG_ODDS = 9;
 
   private final Window window;
-  private final Appearance look;
+  private final CellFeatures look;
   private final Ferns anywhere;
   private final Ferns nearby;
   private final Discriminant discriminant;
@@ -22,13 +22,13 @@ final class Scene {
   private final Edges edges;
   private final UnaryOperator<Raster> shortSmoother;
   private final UnaryOperator<Raster> longSmoother;
-  private final Layout layout;
+  private final PromptCues layout;
   private final Raster clicks;
 
   Scene(Picture picture, Prompt prompt) {
-    layout = Layout.of(picture, prompt);
+    layout = PromptCues.of(picture, prompt);
     window = layout.window();
-    look = Appearance.of(window);
+    look = CellFeatures.of(window);
     anywhere = new Ferns(look.all(), false);
     nearby = new Ferns(look.sharp(), true);
     discriminant = new Discriminant(look.all());

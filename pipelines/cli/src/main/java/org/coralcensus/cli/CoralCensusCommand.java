@@ -3,7 +3,7 @@ package org.coralcensus.cli;
 import java.nio.file.Path;
 import java.util.List;
 import org.coralcensus.imaging.photo.BioFormats;
-import org.coralcensus.study.Version;
+import org.coralcensus.tables.results.Version;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;

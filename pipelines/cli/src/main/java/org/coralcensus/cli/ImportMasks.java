@@ -11,7 +11,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.coralcensus.imaging.InputException;
 import org.coralcensus.imaging.mask.LabelImage;
-import org.coralcensus.study.imports.MaskImport;
+import org.coralcensus.imports.convert.MaskImport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;

@@ -2,7 +2,7 @@ package org.coralcensus.cli;
 
 import java.io.PrintWriter;
 import java.nio.file.Path;
-import org.coralcensus.study.init.StudyInit;
+import org.coralcensus.imports.archive.StudyInit;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;

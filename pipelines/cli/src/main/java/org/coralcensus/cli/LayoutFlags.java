@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import org.coralcensus.study.layout.LayoutOptions;
+import org.coralcensus.tables.layout.LayoutOptions;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 

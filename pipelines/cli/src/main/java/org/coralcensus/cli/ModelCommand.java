@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import org.coralcensus.fixtures.papers.PaperExample;
-import org.coralcensus.study.model.ModelKind;
-import org.coralcensus.study.model.ModelRun;
+import org.coralcensus.models.ModelKind;
+import org.coralcensus.models.ModelRun;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -219,7 +219,7 @@ final class ModelCommand {
 
     @Override
     public Integer call() {
-      return output.run(command, (out, effort) -> ModelRun.publish(paper, out, effort));
+      return output.run(command, (out, execution) -> ModelRun.publish(paper, out, execution));
     }
   }
 }

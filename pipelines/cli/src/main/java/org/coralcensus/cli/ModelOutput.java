@@ -4,8 +4,8 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.function.BiFunction;
 import org.coralcensus.imaging.InputException;
-import org.coralcensus.study.model.ModelOutcome;
-import org.coralcensus.study.model.option.Effort;
+import org.coralcensus.models.ModelOutcome;
+import org.coralcensus.models.option.Execution;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
@@ -28,7 +28,7 @@ final class ModelOutput {
   private int threads = Runtime.getRuntime().availableProcessors();
 
   /** Runs the model and returns the exit code. */
-  int run(CommandSpec command, BiFunction<Path, Effort, ModelOutcome> model) {
+  int run(CommandSpec command, BiFunction<Path, Execution, ModelOutcome> model) {
     if (threads < 1 || threads > MOST_THREADS) {
       throw new InputException(
           "--threads cannot be " + threads + ". It must be 1 to " + MOST_THREADS + ".");
@@ -36,7 +36,7 @@ final class ModelOutput {
     PrintWriter progress = command.commandLine().getErr();
     PrintWriter results = command.commandLine().getOut();
     ModelOutcome outcome =
-        model.apply(out, new Effort(threads, line -> progress.println(printable(line))));
+        model.apply(out, new Execution(threads, line -> progress.println(printable(line))));
     outcome.account().forEach(line -> results.println(printable(line)));
     outcome.warnings().forEach(line -> progress.println("Warning: " + printable(line)));
     results.println();

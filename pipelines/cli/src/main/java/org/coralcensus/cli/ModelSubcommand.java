@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
-import org.coralcensus.study.model.ModelKind;
-import org.coralcensus.study.model.ModelRun;
-import org.coralcensus.study.model.option.Arguments;
-import org.coralcensus.study.model.option.Flag;
+import org.coralcensus.models.ModelKind;
+import org.coralcensus.models.ModelRun;
+import org.coralcensus.models.option.Arguments;
+import org.coralcensus.models.option.Flag;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -68,6 +68,6 @@ abstract class ModelSubcommand implements Callable<Integer> {
       }
     }
     var run = new ModelRun(kind, Arguments.of(values, Path.of("")));
-    return output.run(command, (out, effort) -> run.publish(inputs(), out, effort));
+    return output.run(command, (out, execution) -> run.publish(inputs(), out, execution));
   }
 }

@@ -3,8 +3,8 @@ package org.coralcensus.cli;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import org.coralcensus.study.layout.LayoutOptions;
-import org.coralcensus.study.table.TableOptions;
+import org.coralcensus.tables.grid.TableOptions;
+import org.coralcensus.tables.layout.LayoutOptions;
 import picocli.CommandLine.Option;
 
 /** The flags that settle how a table's text is read, for any command that reads one. */

@@ -11,7 +11,7 @@ import java.util.Arrays;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
-import org.coralcensus.study.results.FileTrees;
+import org.coralcensus.tables.results.FileTrees;
 import org.coralcensus.tracking.census.Fate;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;

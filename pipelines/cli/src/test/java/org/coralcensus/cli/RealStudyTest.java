@@ -7,7 +7,7 @@ import static org.coralcensus.cli.SmallStudy.rows;
 import java.nio.file.Path;
 import java.util.Map;
 import java.util.stream.Stream;
-import org.coralcensus.study.table.CsvWriter;
+import org.coralcensus.tables.grid.CsvWriter;
 import org.coralcensus.testing.SharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

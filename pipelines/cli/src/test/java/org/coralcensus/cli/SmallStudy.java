@@ -19,11 +19,11 @@ import org.coralcensus.imaging.lens.LensFile;
 import org.coralcensus.imaging.outline.Drawing;
 import org.coralcensus.imaging.outline.DrawingFile;
 import org.coralcensus.imaging.outline.Shape;
-import org.coralcensus.study.results.FileTrees;
-import org.coralcensus.study.results.Sha256;
-import org.coralcensus.study.table.Column;
-import org.coralcensus.study.table.CsvWriter;
-import org.coralcensus.study.table.Table;
+import org.coralcensus.tables.grid.Column;
+import org.coralcensus.tables.grid.CsvWriter;
+import org.coralcensus.tables.grid.Table;
+import org.coralcensus.tables.results.FileTrees;
+import org.coralcensus.tables.results.Sha256;
 
 /** Study folders that are quick to make and to run. */
 final class SmallStudy {

@@ -1,4 +1,4 @@
-/** The study folder, its tables, the run, figures and reports. Internal, except {@code api}. */
+/** The study folder, the run and the census report. Internal, except {@code api}. */
 @NullMarked
 package org.coralcensus.study;
 

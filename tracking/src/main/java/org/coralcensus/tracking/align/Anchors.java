@@ -21,9 +21,9 @@ import org.coralcensus.tracking.pattern.Spot;
 import org.coralcensus.tracking.pattern.Tie;
 import org.coralcensus.tracking.plot.Decision;
 import org.coralcensus.tracking.plot.FieldOfView;
+import org.coralcensus.tracking.plot.FlatPhoto;
 import org.coralcensus.tracking.plot.OutlineRef;
 import org.coralcensus.tracking.plot.Rules;
-import org.coralcensus.tracking.plot.Sheet;
 
 /**
  * Points that people have said are the same on two sheets.
@@ -31,7 +31,8 @@ import org.coralcensus.tracking.plot.Sheet;
  * @param colonies those that share a tag, or that a decision links
  */
 record Anchors(List<Tie> landmarks, List<Tie> colonies) {
-  static Anchors between(Sheet earlier, Sheet later, List<Decision> decisions, Rules rules) {
+  static Anchors between(
+      FlatPhoto earlier, FlatPhoto later, List<Decision> decisions, Rules rules) {
     Map<String, Pixel> laterMarks = landmarks(later);
     double click = 2 * ScaleFit.clickErrorPx(later.view().size());
     List<Tie> landmarks = new ArrayList<>();
@@ -81,7 +82,7 @@ record Anchors(List<Tie> landmarks, List<Tie> colonies) {
   }
 
   /** The map that most anchors agree on. Empty with fewer than two, or when they disagree. */
-  Optional<RobustFit> fit(Sheet earlier, Refinement judge) {
+  Optional<RobustFit> fit(FlatPhoto earlier, Refinement judge) {
     List<Tie> all = all();
     List<Tie> few = all.subList(0, Math.min(12, all.size()));
     List<Tie> agreeing =
@@ -106,7 +107,7 @@ record Anchors(List<Tie> landmarks, List<Tie> colonies) {
   }
 
   /** A name that is used twice in one photo marks nothing. */
-  private static Map<String, Pixel> landmarks(Sheet sheet) {
+  private static Map<String, Pixel> landmarks(FlatPhoto sheet) {
     Map<String, Pixel> unique = new TreeMap<>();
     sheet.view().markup().marks(Mark.Landmark.class).stream()
         .collect(Collectors.groupingBy(Mark.Landmark::name))
@@ -119,7 +120,7 @@ record Anchors(List<Tie> landmarks, List<Tie> colonies) {
     return unique;
   }
 
-  private static Map<String, ColonyOutline> largestByTag(Sheet sheet) {
+  private static Map<String, ColonyOutline> largestByTag(FlatPhoto sheet) {
     return sheet.colonies().stream()
         .filter(colony -> !colony.tag().isEmpty() && !FieldOfView.isCut(colony.flags()))
         .collect(
@@ -130,7 +131,7 @@ record Anchors(List<Tie> landmarks, List<Tie> colonies) {
                 TreeMap::new));
   }
 
-  private static Optional<ColonyOutline> find(Sheet sheet, OutlineRef ref) {
+  private static Optional<ColonyOutline> find(FlatPhoto sheet, OutlineRef ref) {
     return sheet.view().photo().equals(ref.photo())
         ? sheet.colonies().stream().filter(colony -> colony.id().equals(ref.outline())).findFirst()
         : Optional.empty();

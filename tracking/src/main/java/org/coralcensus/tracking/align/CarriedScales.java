@@ -8,7 +8,7 @@ import org.coralcensus.imaging.geometry.Homography;
 import org.coralcensus.imaging.markup.Markup;
 import org.coralcensus.imaging.scale.Scale;
 import org.coralcensus.imaging.scale.ScaleFit;
-import org.coralcensus.tracking.plot.Sheet;
+import org.coralcensus.tracking.plot.FlatPhoto;
 
 /** Gives each photo the best scale that its plot offers. */
 public final class CarriedScales {
@@ -21,7 +21,7 @@ public final class CarriedScales {
    * A photo without a scale takes that of an aligned photo, by positions alone. One with only a
    * line or a small plate keeps its size there, and takes its tilt from an aligned frame.
    */
-  public static Optional<Scale> of(Sheet sheet, PlotLayout layout) {
+  public static Optional<Scale> of(FlatPhoto sheet, PlotLayout layout) {
     Optional<Scale> carried =
         layout.sheets().stream()
             .filter(
@@ -47,7 +47,7 @@ public final class CarriedScales {
   }
 
   /** By what share the two photos' own scales differ in length, at the later one's centre. */
-  public static Optional<Double> disagreement(Sheet earlier, Homography map, Sheet later) {
+  public static Optional<Double> disagreement(FlatPhoto earlier, Homography map, FlatPhoto later) {
     return earlier
         .toCm()
         .flatMap(
@@ -63,7 +63,7 @@ public final class CarriedScales {
                         }));
   }
 
-  private static Scale carried(Sheet donor, Sheet sheet, PlotLayout layout) {
+  private static Scale carried(FlatPhoto donor, FlatPhoto sheet, PlotLayout layout) {
     Scale own = donor.view().scale().orElseThrow();
     List<Alignment> steps =
         layout.path(donor, sheet).stream().map(PlotLayout.Edge::alignment).toList();
@@ -77,7 +77,7 @@ public final class CarriedScales {
         own.removesTilt());
   }
 
-  private static Scale levelled(Scale own, Scale flat, Sheet sheet) {
+  private static Scale levelled(Scale own, Scale flat, FlatPhoto sheet) {
     var factors =
         sheet.probes().stream().mapToDouble(flat.toCm()::areaFactorAt).summaryStatistics();
     double tilt = factors.getMax() / factors.getMin() - 1;

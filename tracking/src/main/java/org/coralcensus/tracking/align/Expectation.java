@@ -11,7 +11,7 @@ import org.coralcensus.imaging.geometry.PointPair;
 import org.coralcensus.imaging.markup.Mark;
 import org.coralcensus.imaging.scale.Scale;
 import org.coralcensus.tracking.pattern.Tie;
-import org.coralcensus.tracking.plot.Sheet;
+import org.coralcensus.tracking.plot.FlatPhoto;
 
 /**
  * A reason to expect a map before looking at the colonies. A map that was expected needs fewer
@@ -22,7 +22,7 @@ import org.coralcensus.tracking.plot.Sheet;
  */
 record Expectation(Homography map, Alignment.Method method, double slack, double chance) {
   /** Frames laid on each other in each way that they fit, and the camera held as before. */
-  static List<Expectation> between(Sheet earlier, Sheet later) {
+  static List<Expectation> between(FlatPhoto earlier, FlatPhoto later) {
     List<Expectation> expected = new ArrayList<>(frames(earlier, later));
     boolean orthophotos =
         Stream.of(earlier, later)
@@ -52,11 +52,11 @@ record Expectation(Homography map, Alignment.Method method, double slack, double
   }
 
   /** The map between sheets that a map between ideal pixels amounts to. */
-  static Homography inPixels(Sheet earlier, Homography ideal, Sheet later) {
+  static Homography inPixels(FlatPhoto earlier, Homography ideal, FlatPhoto later) {
     return earlier.flatten().inverse().then(ideal).then(later.flatten());
   }
 
-  static List<Expectation> frames(Sheet earlier, Sheet later) {
+  static List<Expectation> frames(FlatPhoto earlier, FlatPhoto later) {
     List<Pixel> from = corners(earlier);
     List<Pixel> to = corners(later);
     List<Expectation> turns = new ArrayList<>();
@@ -94,7 +94,7 @@ record Expectation(Homography map, Alignment.Method method, double slack, double
   }
 
   /** The frame's, clockwise on the sheet. */
-  private static List<Pixel> corners(Sheet sheet) {
+  private static List<Pixel> corners(FlatPhoto sheet) {
     return sheet.view().markup().marks(Mark.KnownRectangle.class).stream()
         .filter(Mark.KnownRectangle::frame)
         .findFirst()

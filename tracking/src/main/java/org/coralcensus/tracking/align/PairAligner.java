@@ -8,9 +8,9 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.coralcensus.imaging.geometry.Homography;
-import org.coralcensus.tracking.features.Appearance;
 import org.coralcensus.tracking.features.Detector;
 import org.coralcensus.tracking.features.FeatureMap;
+import org.coralcensus.tracking.features.PhotoFeatures;
 import org.coralcensus.tracking.pattern.Agreement;
 import org.coralcensus.tracking.pattern.Candidate;
 import org.coralcensus.tracking.pattern.Constellation;
@@ -19,8 +19,8 @@ import org.coralcensus.tracking.pattern.RobustFit;
 import org.coralcensus.tracking.pattern.Spot;
 import org.coralcensus.tracking.pattern.Tie;
 import org.coralcensus.tracking.plot.Decision;
+import org.coralcensus.tracking.plot.FlatPhoto;
 import org.coralcensus.tracking.plot.Rules;
-import org.coralcensus.tracking.plot.Sheet;
 
 /**
  * Aligns two photos by the best means that they offer, and refuses when none can be trusted.
@@ -40,8 +40,8 @@ final class PairAligner {
   private static final double OTHER_PINS = 0.1;
 
   /** A sheet with what has been worked out about it. */
-  record Side(Constellation colonies, Appearance appearance) {
-    Sheet sheet() {
+  record Side(Constellation colonies, PhotoFeatures appearance) {
+    FlatPhoto sheet() {
       return colonies.sheet();
     }
   }
@@ -162,7 +162,8 @@ final class PairAligner {
     expectations.addAll(fromFeatures);
     expectations.addAll(Expectation.between(earlier.sheet(), later.sheet()));
     var contest =
-        new Contest(earlier.colonies(), later.colonies(), anchors, refinement, expectations);
+        new AlignmentRanking(
+            earlier.colonies(), later.colonies(), anchors, refinement, expectations);
     mirrorImage = !contest.isDecided() && contest.losesTo(inMirror(), CONVINCING);
     if (mirrorImage) {
       return Optional.empty();
@@ -170,7 +171,7 @@ final class PairAligner {
     boolean few = earlier.colonies().size() + later.colonies().size() < 12;
     // Overruling the study's word that the photos are registered takes far more.
     double needed = registered ? 3 * CONVINCING : few ? PLAUSIBLE : CONVINCING;
-    Optional<Contest.Entry> winner =
+    Optional<AlignmentRanking.Entry> winner =
         contest.leader().filter(entry -> entry.logOdds() >= needed && !isCoincidence(entry));
     if (winner.isPresent() && contest.isTied(winner.get())) {
       refusal = "the colonies fit equally well in more than one way";
@@ -188,7 +189,7 @@ final class PairAligner {
   }
 
   /** Any two small plots have a pair that fits. With no other help, none may be left over. */
-  private boolean isCoincidence(Contest.Entry entry) {
+  private boolean isCoincidence(AlignmentRanking.Entry entry) {
     return entry.logOdds() < CONVINCING
         && entry.method() == Alignment.Method.COLONIES
         && anchors.all().isEmpty()
@@ -197,11 +198,11 @@ final class PairAligner {
   }
 
   /** A mirror image fits along any line of its colonies, well enough to pass for a die-off. */
-  private Contest inMirror() {
-    Sheet flipped = Sheet.of(later.sheet().index(), later.sheet().view().mirrored());
+  private AlignmentRanking inMirror() {
+    FlatPhoto flipped = FlatPhoto.of(later.sheet().index(), later.sheet().view().mirrored());
     Constellation colonies = Constellation.of(flipped, rules);
     Anchors marks = Anchors.between(earlier.sheet(), flipped, decisions, rules);
-    return new Contest(
+    return new AlignmentRanking(
         earlier.colonies(),
         colonies,
         marks,
@@ -209,7 +210,7 @@ final class PairAligner {
         Expectation.between(earlier.sheet(), flipped));
   }
 
-  private Alignment accepted(Contest.Entry winner) {
+  private Alignment accepted(AlignmentRanking.Entry winner) {
     Candidate candidate = winner.candidate();
     List<Tie> ties = candidate.agreement().ties();
     boolean thin = winner.logOdds() < CONVINCING + 2 && anchors.all().size() < 2;

@@ -10,12 +10,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coralcensus.imaging.geometry.Homography;
 import org.coralcensus.imaging.geometry.Pixel;
-import org.coralcensus.tracking.features.Appearance;
+import org.coralcensus.tracking.features.PhotoFeatures;
 import org.coralcensus.tracking.pattern.Constellation;
 import org.coralcensus.tracking.plot.Decision;
+import org.coralcensus.tracking.plot.FlatPhoto;
 import org.coralcensus.tracking.plot.Plot;
 import org.coralcensus.tracking.plot.Rules;
-import org.coralcensus.tracking.plot.Sheet;
 
 /**
  * How a plot's photos lie on each other.
@@ -28,20 +28,20 @@ public final class PlotLayout {
   private static final int MOST_PARTNERS = 5;
 
   /** An alignment from an earlier sheet to a later one. */
-  public record Edge(Sheet earlier, Sheet later, Alignment alignment) {}
+  public record Edge(FlatPhoto earlier, FlatPhoto later, Alignment alignment) {}
 
   /** A failure to align a photo with the likeliest earlier one. */
-  public record Refusal(Sheet earlier, Sheet later, String reason) {}
+  public record Refusal(FlatPhoto earlier, FlatPhoto later, String reason) {}
 
   /** A sheet's place: the index of its root, the map onto it, and the edges on the way. */
   private record Placement(int root, Homography toRoot, List<Edge> path) {}
 
-  private final List<Sheet> sheets;
+  private final List<FlatPhoto> sheets;
   private final List<Edge> edges = new ArrayList<>();
   private final List<Refusal> refusals = new ArrayList<>();
   private final List<Placement> placements = new ArrayList<>();
 
-  private PlotLayout(List<Sheet> sheets) {
+  private PlotLayout(List<FlatPhoto> sheets) {
     this.sheets = sheets;
     sheets.forEach(
         sheet -> placements.add(new Placement(sheet.index(), Homography.IDENTITY, List.of())));
@@ -52,7 +52,7 @@ public final class PlotLayout {
         new PlotLayout(
             IntStream.range(0, plot.views().size())
                 .parallel()
-                .mapToObj(i -> Sheet.of(i, plot.views().get(i)))
+                .mapToObj(i -> FlatPhoto.of(i, plot.views().get(i)))
                 .toList());
     // A tagged colony needs no alignment for its identity, only for a missing scale.
     if (!plot.singleColony() || plot.views().stream().anyMatch(view -> view.scale().isEmpty())) {
@@ -61,7 +61,7 @@ public final class PlotLayout {
     return layout;
   }
 
-  public List<Sheet> sheets() {
+  public List<FlatPhoto> sheets() {
     return sheets;
   }
 
@@ -77,25 +77,25 @@ public final class PlotLayout {
   }
 
   /** The index of the root of a sheet's group. */
-  public int group(Sheet sheet) {
+  public int group(FlatPhoto sheet) {
     return placements.get(sheet.index()).root();
   }
 
-  public long groupSize(Sheet sheet) {
+  public long groupSize(FlatPhoto sheet) {
     return sheets.stream().filter(other -> group(other) == group(sheet)).count();
   }
 
-  public Homography toRoot(Sheet sheet) {
+  public Homography toRoot(FlatPhoto sheet) {
     return placements.get(sheet.index()).toRoot();
   }
 
   /** The map between two sheets of one group. */
-  public Homography between(Sheet from, Sheet to) {
+  public Homography between(FlatPhoto from, FlatPhoto to) {
     return toRoot(from).then(toRoot(to).inverse());
   }
 
   /** Carries stored pixels from one photo to another, if they are aligned. */
-  public Optional<UnaryOperator<Pixel>> carry(Sheet from, Sheet to) {
+  public Optional<UnaryOperator<Pixel>> carry(FlatPhoto from, FlatPhoto to) {
     Homography map = between(from, to);
     return group(from) == group(to)
         ? Optional.of(stored -> to.toStored(map.apply(from.fromStored(stored))))
@@ -103,12 +103,12 @@ public final class PlotLayout {
   }
 
   /** The edge by which a sheet hangs from its root. Empty for a root. */
-  public Optional<Edge> edgeOf(Sheet sheet) {
+  public Optional<Edge> edgeOf(FlatPhoto sheet) {
     return placements.get(sheet.index()).path().stream().reduce((first, last) -> last);
   }
 
   /** The edges between two sheets of one group. */
-  public List<Edge> path(Sheet from, Sheet to) {
+  public List<Edge> path(FlatPhoto from, FlatPhoto to) {
     List<Edge> up = placements.get(from.index()).path();
     List<Edge> down = placements.get(to.index()).path();
     int shared = 0;
@@ -120,7 +120,7 @@ public final class PlotLayout {
   }
 
   /** The error between two sheets of one group, on the root's sheet. */
-  public double errorBetween(Sheet from, Sheet to) {
+  public double errorBetween(FlatPhoto from, FlatPhoto to) {
     return Math.sqrt(
         path(from, to).stream()
             .mapToDouble(
@@ -135,7 +135,7 @@ public final class PlotLayout {
         sheets.parallelStream()
             .map(
                 sheet ->
-                    new PairAligner.Side(Constellation.of(sheet, rules), new Appearance(sheet)))
+                    new PairAligner.Side(Constellation.of(sheet, rules), new PhotoFeatures(sheet)))
             .toList();
     // Each photo's likeliest partner nearly always serves, so those pairs are tried side by side.
     List<Verdict> firstTries =
@@ -149,10 +149,10 @@ public final class PlotLayout {
                         decisions,
                         rules))
             .toList();
-    for (Sheet later : sheets.subList(Math.min(1, sheets.size()), sheets.size())) {
-      List<Sheet> partners = partners(later);
+    for (FlatPhoto later : sheets.subList(Math.min(1, sheets.size()), sheets.size())) {
+      List<FlatPhoto> partners = partners(later);
       for (int rank = 0; rank < partners.size(); rank++) {
-        Sheet earlier = partners.get(rank);
+        FlatPhoto earlier = partners.get(rank);
         if (group(earlier) == group(later)) {
           continue;
         }
@@ -173,20 +173,20 @@ public final class PlotLayout {
   }
 
   /** Earlier photos, the most recent first, and outlined ones before the rest. */
-  private List<Sheet> partners(Sheet later) {
+  private List<FlatPhoto> partners(FlatPhoto later) {
     return sheets.subList(0, later.index()).stream()
         .sorted(
-            Comparator.comparing((Sheet sheet) -> !sheet.outlined())
+            Comparator.comparing((FlatPhoto sheet) -> !sheet.outlined())
                 .thenComparing(sheet -> -sheet.index()))
         .limit(MOST_PARTNERS)
         .toList();
   }
 
-  private void hang(Sheet sheet, Placement placement, int parent) {
+  private void hang(FlatPhoto sheet, Placement placement, int parent) {
     placements.set(sheet.index(), placement);
     for (Edge edge : edges) {
       boolean forward = edge.earlier().index() == sheet.index();
-      Sheet child = forward ? edge.later() : edge.earlier();
+      FlatPhoto child = forward ? edge.later() : edge.earlier();
       if ((forward || edge.later().index() == sheet.index()) && child.index() != parent) {
         Homography up = forward ? edge.alignment().map().inverse() : edge.alignment().map();
         hang(

@@ -7,7 +7,7 @@ import org.coralcensus.imaging.geometry.Pixel;
 import org.coralcensus.imaging.markup.ColonyOutline;
 import org.coralcensus.tracking.match.Footprint;
 import org.coralcensus.tracking.pattern.Constellation;
-import org.coralcensus.tracking.plot.Sheet;
+import org.coralcensus.tracking.plot.FlatPhoto;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
 
@@ -26,7 +26,7 @@ final class SharedGround {
   }
 
   private static double landing(Constellation from, Homography map, Constellation onto) {
-    Sheet sheet = onto.sheet();
+    FlatPhoto sheet = onto.sheet();
     var ground = new STRtree();
     double covered = 0;
     for (ColonyOutline colony : sheet.colonies()) {

@@ -10,8 +10,8 @@ import org.coralcensus.imaging.outline.DrawingFile;
 import org.coralcensus.imaging.photo.PhotoFile;
 import org.coralcensus.imaging.photo.Picture;
 import org.coralcensus.imaging.scale.ScaleFit;
+import org.coralcensus.tracking.census.CensusRecord;
 import org.coralcensus.tracking.census.ColonySize;
-import org.coralcensus.tracking.census.Observation;
 import org.coralcensus.tracking.census.PlotCensus;
 import org.coralcensus.tracking.plot.GreyImage;
 import org.coralcensus.tracking.plot.Plot;
@@ -67,7 +67,7 @@ public record PlotHistory(List<ColonyInterval> intervals, List<String> doubts) {
     }
   }
 
-  private static OptionalDouble area(Optional<Observation> seen) {
-    return seen.flatMap(Observation::size).stream().mapToDouble(ColonySize::areaCm2).findFirst();
+  private static OptionalDouble area(Optional<CensusRecord> seen) {
+    return seen.flatMap(CensusRecord::size).stream().mapToDouble(ColonySize::areaCm2).findFirst();
   }
 }

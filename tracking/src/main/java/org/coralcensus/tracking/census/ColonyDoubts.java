@@ -11,8 +11,8 @@ import org.coralcensus.tracking.identity.Sighting;
 import org.coralcensus.tracking.identity.Survey;
 import org.coralcensus.tracking.identity.Traced;
 import org.coralcensus.tracking.plot.Decision;
+import org.coralcensus.tracking.plot.FlatPhoto;
 import org.coralcensus.tracking.plot.Rules;
-import org.coralcensus.tracking.plot.Sheet;
 import org.locationtech.jts.geom.Envelope;
 
 /** Doubts about single links and colonies. A decision on the outline settles each. */
@@ -67,7 +67,7 @@ final class ColonyDoubts {
 
   List<Doubt> of(Colony colony, Life life) {
     List<Doubt> doubts = new ArrayList<>();
-    for (Observation seen : colony.observations()) {
+    for (CensusRecord seen : colony.observations()) {
       double spread =
           seen.size().map(size -> size.areaSdCm2().orElse(0) / size.areaCm2()).orElse(0.0);
       if (spread > MOST_REPLICATE_SPREAD) {
@@ -86,7 +86,7 @@ final class ColonyDoubts {
                 "Check each outline and scale. Flag a poor one, as in `!angled`, to leave it out."));
       }
     }
-    for (Interval interval : colony.intervals()) {
+    for (CensusInterval interval : colony.intervals()) {
       List<Traced> subject = interval.start().orElse(interval.end()).outlines();
       boolean settled =
           interval.start().isEmpty()
@@ -109,7 +109,7 @@ final class ColonyDoubts {
     return doubts;
   }
 
-  private Optional<Doubt> ofEntry(Colony colony, Interval interval) {
+  private Optional<Doubt> ofEntry(Colony colony, CensusInterval interval) {
     double area = areaCm2(interval.end());
     Traced found = interval.end().outlines().get(0);
     return interval.fate() != Fate.ARRIVAL
@@ -126,7 +126,7 @@ final class ColonyDoubts {
                 "Outline it in the earlier photo if it was overlooked, or add `arrival` or `recruit` to decisions.csv."));
   }
 
-  private Optional<Doubt> ofFate(Colony colony, Interval interval, Sighting.State state) {
+  private Optional<Doubt> ofFate(Colony colony, CensusInterval interval, Sighting.State state) {
     double before = areaCm2(interval.start().orElseThrow());
     double after = areaCm2(interval.end());
     double change = Math.max(before, after) / Math.min(before, after);
@@ -152,7 +152,7 @@ final class ColonyDoubts {
           colony.id() + " is counted dead, though it had " + Math.round(before) + " cm².",
           settle);
     }
-    if (interval.end().flags().contains(Biographer.MISSED)) {
+    if (interval.end().flags().contains(FateRules.MISSED)) {
       return doubt(
           Doubt.Kind.MISSED,
           interval,
@@ -173,8 +173,8 @@ final class ColonyDoubts {
         : Optional.empty();
   }
 
-  private Optional<Doubt> doubt(Doubt.Kind kind, Interval interval, String why, String how) {
-    Observation start = interval.start().orElseThrow();
+  private Optional<Doubt> doubt(Doubt.Kind kind, CensusInterval interval, String why, String how) {
+    CensusRecord start = interval.start().orElseThrow();
     Traced last = start.outlines().get(0);
     Doubt.Sight next =
         interval.end().outlines().stream()
@@ -185,13 +185,13 @@ final class ColonyDoubts {
         new Doubt(kind, areaCm2(start), List.of(Doubt.Sight.of(last), next), why, how));
   }
 
-  private static double areaCm2(Observation observation) {
+  private static double areaCm2(CensusRecord observation) {
     return observation.size().map(ColonySize::areaCm2).orElse(0.0);
   }
 
   private boolean hasMoved(Link link) {
     Traced earlier = link.earlier().get(0);
-    Sheet later = link.later().get(0).sheet();
+    FlatPhoto later = link.later().get(0).sheet();
     return layout.groupSize(later) > 1
         && layout
             .carry(earlier.sheet(), later)
@@ -210,7 +210,7 @@ final class ColonyDoubts {
 
   /** Where an outline would lie in another survey. */
   private Doubt.Sight spot(Traced outline, Survey survey) {
-    Sheet sheet = (survey.counted().isEmpty() ? survey.sheets() : survey.counted()).get(0);
+    FlatPhoto sheet = (survey.counted().isEmpty() ? survey.sheets() : survey.counted()).get(0);
     return new Doubt.Sight(
         sheet.view().photo(),
         "",

@@ -11,7 +11,7 @@ import org.coralcensus.imaging.geometry.PixelRegion;
 import org.coralcensus.imaging.markup.ColonyOutline;
 import org.coralcensus.tracking.match.Footprint;
 import org.coralcensus.tracking.match.Groups;
-import org.coralcensus.tracking.plot.Sheet;
+import org.coralcensus.tracking.plot.FlatPhoto;
 import org.locationtech.jts.index.strtree.STRtree;
 
 /** Outlines of one photo that lie on each other. */
@@ -24,7 +24,7 @@ public final class Crowding {
 
   private Crowding() {}
 
-  static List<Clash> clashes(Sheet sheet) {
+  static List<Clash> clashes(FlatPhoto sheet) {
     var index = new STRtree();
     List<Clash> clashes = new ArrayList<>();
     List<PixelRegion> regions = sheet.colonies().stream().map(ColonyOutline::region).toList();
@@ -50,7 +50,7 @@ public final class Crowding {
   }
 
   /** The sheet's colonies, with those that overlap united, so that no ground is counted twice. */
-  static List<PixelRegion> merged(Sheet sheet, List<Clash> clashes) {
+  static List<PixelRegion> merged(FlatPhoto sheet, List<Clash> clashes) {
     var touching = new Groups(sheet.colonies().size());
     clashes.forEach(clash -> touching.join(clash.one(), clash.other()));
     return IntStream.range(0, sheet.colonies().size())

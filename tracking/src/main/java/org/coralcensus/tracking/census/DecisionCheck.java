@@ -12,15 +12,15 @@ import java.util.stream.Stream;
 import org.coralcensus.tracking.identity.Link;
 import org.coralcensus.tracking.identity.Survey;
 import org.coralcensus.tracking.plot.Decision;
+import org.coralcensus.tracking.plot.FlatPhoto;
 import org.coralcensus.tracking.plot.OutlineRef;
-import org.coralcensus.tracking.plot.Sheet;
 
 /** Sorts a plot's decisions into those that fit its outlines, and warnings about the rest. */
 public record DecisionCheck(List<Decision> fitting, List<Doubt> misfits) {
   static DecisionCheck of(List<Decision> decisions, List<Survey> surveys) {
     Map<OutlineRef, Integer> surveyOf = new HashMap<>();
     for (Survey survey : decisions.isEmpty() ? List.<Survey>of() : surveys) {
-      for (Sheet sheet : survey.sheets()) {
+      for (FlatPhoto sheet : survey.sheets()) {
         surveyOf.put(new OutlineRef(sheet.view().photo(), ""), survey.index());
         sheet
             .colonies()
@@ -97,7 +97,7 @@ public record DecisionCheck(List<Decision> fitting, List<Doubt> misfits) {
                     link.earlier().stream()
                         .flatMap(a -> link.later().stream().map(b -> List.of(a.ref(), b.ref()))))
             .collect(Collectors.toSet());
-    Map<OutlineRef, Interval> leaving = new HashMap<>();
+    Map<OutlineRef, CensusInterval> leaving = new HashMap<>();
     colonies.stream()
         .flatMap(colony -> colony.intervals().stream())
         .forEach(
@@ -111,7 +111,7 @@ public record DecisionCheck(List<Decision> fitting, List<Doubt> misfits) {
                                 .forEach(outline -> leaving.put(outline.ref(), interval))));
     List<Doubt> doubts = new ArrayList<>(misfits);
     for (Decision decision : fitting) {
-      Optional<Interval> interval = Optional.ofNullable(leaving.get(decision.subject()));
+      Optional<CensusInterval> interval = Optional.ofNullable(leaving.get(decision.subject()));
       String idle =
           switch (decision.action()) {
             case LINK ->

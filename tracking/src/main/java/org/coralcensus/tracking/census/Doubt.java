@@ -7,7 +7,7 @@ import java.util.Optional;
 import org.coralcensus.imaging.geometry.PixelRegion;
 import org.coralcensus.tracking.identity.Traced;
 import org.coralcensus.tracking.plot.Decision;
-import org.coralcensus.tracking.plot.Sheet;
+import org.coralcensus.tracking.plot.FlatPhoto;
 
 /**
  * Something that a person should look at.
@@ -64,7 +64,7 @@ public record Doubt(Kind kind, double severity, List<Sight> sights, String why, 
       return new Sight(photo, "", Optional.empty());
     }
 
-    static Sight of(Sheet sheet) {
+    static Sight of(FlatPhoto sheet) {
       return of(sheet.view().photo());
     }
 

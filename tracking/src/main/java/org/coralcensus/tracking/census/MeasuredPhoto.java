@@ -10,7 +10,7 @@ import org.coralcensus.imaging.measure.Measures;
 import org.coralcensus.imaging.scale.Scale;
 import org.coralcensus.tracking.align.CarriedScales;
 import org.coralcensus.tracking.align.PlotLayout;
-import org.coralcensus.tracking.plot.Sheet;
+import org.coralcensus.tracking.plot.FlatPhoto;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 
 /**
@@ -23,7 +23,7 @@ import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
  * @param flags those that apply to every size in the photo
  */
 public record MeasuredPhoto(
-    Sheet sheet,
+    FlatPhoto sheet,
     Optional<Scale> scale,
     List<Measures> measures,
     Homography toPlotCm,
@@ -36,7 +36,7 @@ public record MeasuredPhoto(
   /** Scales that differ by this share in length differ by a fifth in area, which swamps growth. */
   static final double GROSS_DISAGREEMENT = 0.1;
 
-  static MeasuredPhoto of(Sheet sheet, PlotLayout layout) {
+  static MeasuredPhoto of(FlatPhoto sheet, PlotLayout layout) {
     Optional<Scale> scale = CarriedScales.of(sheet, layout);
     List<Measures> measures =
         scale
@@ -95,7 +95,7 @@ public record MeasuredPhoto(
   }
 
   /** A year without the frame borrows it, or its cover would be a share of other ground. */
-  private static PixelRegion surveyed(Sheet sheet, PlotLayout layout) {
+  private static PixelRegion surveyed(FlatPhoto sheet, PlotLayout layout) {
     return layout.sheets().stream()
         .filter(
             other ->

@@ -12,8 +12,8 @@ import org.coralcensus.imaging.outline.Shape;
 import org.coralcensus.tracking.align.PlotLayout;
 import org.coralcensus.tracking.identity.Survey;
 import org.coralcensus.tracking.identity.Traced;
+import org.coralcensus.tracking.plot.FlatPhoto;
 import org.coralcensus.tracking.plot.Plot;
-import org.coralcensus.tracking.plot.Sheet;
 import org.coralcensus.tracking.plot.View;
 
 /** Doubts about whole photos: their alignment, scale and outlining. */
@@ -169,7 +169,7 @@ final class PhotoDoubts {
   }
 
   private static List<Doubt> overlapping(MeasuredPhoto photo) {
-    Sheet sheet = photo.sheet();
+    FlatPhoto sheet = photo.sheet();
     return photo.clashes().stream()
         .filter(
             clash ->
@@ -225,7 +225,7 @@ final class PhotoDoubts {
     return doubts;
   }
 
-  private static List<Doubt.Sight> both(Sheet earlier, Sheet later) {
+  private static List<Doubt.Sight> both(FlatPhoto earlier, FlatPhoto later) {
     return List.of(Doubt.Sight.of(earlier), Doubt.Sight.of(later));
   }
 }

@@ -35,7 +35,7 @@ public record PlotCensus(
 
     var ids = new ColonyIds(plot, surveys, rules);
     var biographer =
-        new Biographer(surveys, new Sizer(photos), new Rulings(decisions.fitting()), rules);
+        new FateRules(surveys, new Sizer(photos), new Rulings(decisions.fitting()), rules);
     List<Colony> colonies =
         lives.lives().stream().map(life -> biographer.write(ids.next(life), life)).toList();
 

@@ -37,7 +37,8 @@ public record FeatureMap(RobustFit fit, List<Tie> ties, double reefShare) {
   }
 
   /** The maps between two sheets, the best first. None where the photos do not look alike. */
-  public static List<FeatureMap> between(Appearance earlier, Appearance later, Detector detector) {
+  public static List<FeatureMap> between(
+      PhotoFeatures earlier, PhotoFeatures later, Detector detector) {
     List<Tie> unexplained =
         matches(
             earlier.keypoints(detector),
@@ -64,7 +65,7 @@ public record FeatureMap(RobustFit fit, List<Tie> ties, double reefShare) {
 
   /** Tiles are placed more finely than features, so those that agree sharpen the map. */
   private static FeatureMap checked(
-      RobustFit rough, List<Tie> ties, Appearance earlier, Appearance later) {
+      RobustFit rough, List<Tie> ties, PhotoFeatures earlier, PhotoFeatures later) {
     var tiles = TextureCheck.of(earlier, later, rough.map());
     RobustFit fit =
         RobustFit.of(Stream.concat(ties.stream(), tiles.ties().stream()).toList(), earlier.sheet())

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.coralcensus.imaging.geometry.Pixel;
 import org.coralcensus.imaging.vision.MatScope;
+import org.coralcensus.tracking.plot.FlatPhoto;
 import org.coralcensus.tracking.plot.GreyImage;
-import org.coralcensus.tracking.plot.Sheet;
 import org.opencv.core.Core;
 import org.opencv.core.KeyPoint;
 import org.opencv.core.Mat;
@@ -24,7 +24,7 @@ record Keypoints(List<Pixel> points, byte[] descriptors) {
   private static final ThreadLocal<CLAHE> EQUALISERS =
       ThreadLocal.withInitial(() -> Imgproc.createCLAHE(2.5, new Size(8, 8)));
 
-  static Keypoints of(Sheet sheet, GreyImage whole, Detector detector) {
+  static Keypoints of(FlatPhoto sheet, GreyImage whole, Detector detector) {
     GreyImage image = detector == Detector.QUICK ? whole.halved() : whole;
     try (var scope = new MatScope()) {
       // Even contrast spreads the points over the reef, instead of onto the bright gear.
@@ -49,7 +49,7 @@ record Keypoints(List<Pixel> points, byte[] descriptors) {
   }
 
   private static Keypoints visibleOnly(
-      Sheet sheet, GreyImage image, KeyPoint[] found, byte[] rows) {
+      FlatPhoto sheet, GreyImage image, KeyPoint[] found, byte[] rows) {
     List<Pixel> points = new ArrayList<>();
     var kept = new ByteArrayOutputStream();
     int length = rows.length / found.length;

@@ -34,7 +34,7 @@ record TextureCheck(double share, List<Tie> ties) {
   /** How well a peak of correlation places a tile, in its own pixels. */
   private static final double TILE_SIGMA = 0.25;
 
-  static TextureCheck of(Appearance earlier, Appearance later, Homography map) {
+  static TextureCheck of(PhotoFeatures earlier, PhotoFeatures later, Homography map) {
     ImageSize size = earlier.sheet().view().size();
     Homography back = map.inverse();
     // Tiles are laid on the closer view, which the wider one contains.
@@ -52,7 +52,7 @@ record TextureCheck(double share, List<Tie> ties) {
   }
 
   private static TextureCheck tiled(
-      Appearance from, Appearance to, Homography map, ImageSize size) {
+      PhotoFeatures from, PhotoFeatures to, Homography map, ImageSize size) {
     UnaryOperator<Pixel> carry =
         stored -> to.sheet().toStored(map.apply(from.sheet().fromStored(stored)));
     int shared = 0;

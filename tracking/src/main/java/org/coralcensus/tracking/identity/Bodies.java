@@ -20,9 +20,9 @@ import org.coralcensus.tracking.match.Footprint;
 import org.coralcensus.tracking.match.Groups;
 import org.coralcensus.tracking.match.Matching;
 import org.coralcensus.tracking.match.Overlap;
+import org.coralcensus.tracking.plot.FlatPhoto;
 import org.coralcensus.tracking.plot.Plot;
 import org.coralcensus.tracking.plot.Rules;
-import org.coralcensus.tracking.plot.Sheet;
 
 /** Gathers a survey's outlines into bodies. */
 final class Bodies {
@@ -87,7 +87,7 @@ final class Bodies {
   }
 
   private static void joinReplicates(
-      List<Sheet> sheets,
+      List<FlatPhoto> sheets,
       List<Traced> outlines,
       List<Footprint> footprints,
       Groups same,

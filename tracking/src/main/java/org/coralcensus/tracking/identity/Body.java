@@ -2,7 +2,7 @@ package org.coralcensus.tracking.identity;
 
 import java.util.List;
 import org.coralcensus.tracking.match.Footprint;
-import org.coralcensus.tracking.plot.Sheet;
+import org.coralcensus.tracking.plot.FlatPhoto;
 
 /**
  * What one survey shows in one place: an outline with its replicates, or all that share a tag.
@@ -14,7 +14,7 @@ record Body(int survey, List<Traced> outlines, String tag, Footprint footprint) 
     return outlines.get(0);
   }
 
-  Sheet sheet() {
+  FlatPhoto sheet() {
     return first().sheet();
   }
 }

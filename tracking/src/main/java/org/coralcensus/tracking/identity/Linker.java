@@ -17,9 +17,9 @@ import org.coralcensus.tracking.match.Match;
 import org.coralcensus.tracking.match.Matching;
 import org.coralcensus.tracking.match.Overlap;
 import org.coralcensus.tracking.plot.Decision;
+import org.coralcensus.tracking.plot.FlatPhoto;
 import org.coralcensus.tracking.plot.OutlineRef;
 import org.coralcensus.tracking.plot.Rules;
-import org.coralcensus.tracking.plot.Sheet;
 
 /** Links the patches that are being looked for to one survey's bodies. */
 final class Linker {
@@ -45,7 +45,7 @@ final class Linker {
             errors.computeIfAbsent(
                 patches.get(i).body().sheet().index(),
                 index -> {
-                  Sheet sheet = layout.sheets().get(index);
+                  FlatPhoto sheet = layout.sheets().get(index);
                   return layout.group(sheet) == layout.group(bodies.get(0).sheet())
                       ? layout.errorBetween(sheet, bodies.get(0).sheet())
                       : 0;

@@ -7,7 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.coralcensus.tracking.align.PlotLayout;
-import org.coralcensus.tracking.plot.Sheet;
+import org.coralcensus.tracking.plot.FlatPhoto;
 
 /**
  * One visit to a plot: its replicate photos.
@@ -15,7 +15,7 @@ import org.coralcensus.tracking.plot.Sheet;
  * @param counted the outlined photos that lie on each other. Any other would count colonies twice
  */
 public record Survey(
-    int index, String label, LocalDate date, List<Sheet> sheets, List<Sheet> counted) {
+    int index, String label, LocalDate date, List<FlatPhoto> sheets, List<FlatPhoto> counted) {
   public static List<Survey> of(PlotLayout layout) {
     List<Survey> surveys = new ArrayList<>();
     layout.sheets().stream()
@@ -24,7 +24,7 @@ public record Survey(
                 sheet -> sheet.view().survey(), LinkedHashMap::new, Collectors.toList()))
         .forEach(
             (label, sheets) -> {
-              List<Sheet> outlined = sheets.stream().filter(Sheet::outlined).toList();
+              List<FlatPhoto> outlined = sheets.stream().filter(FlatPhoto::outlined).toList();
               int group =
                   outlined.stream()
                       .max(Comparator.comparingLong(layout::groupSize))

@@ -2,12 +2,12 @@ package org.coralcensus.tracking.identity;
 
 import org.coralcensus.imaging.geometry.PixelRegion;
 import org.coralcensus.imaging.markup.ColonyOutline;
+import org.coralcensus.tracking.plot.FlatPhoto;
 import org.coralcensus.tracking.plot.OutlineRef;
-import org.coralcensus.tracking.plot.Sheet;
 import org.jspecify.annotations.Nullable;
 
 /** One outline of one sheet, by its place there. */
-public record Traced(Sheet sheet, int index) {
+public record Traced(FlatPhoto sheet, int index) {
   /** In ideal pixels, with the flags that the photo's borders give it. */
   public ColonyOutline ideal() {
     return sheet.colonies().get(index);

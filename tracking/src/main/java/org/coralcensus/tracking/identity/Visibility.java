@@ -8,7 +8,7 @@ import org.coralcensus.imaging.geometry.Homography;
 import org.coralcensus.imaging.geometry.Pixel;
 import org.coralcensus.tracking.align.PlotLayout;
 import org.coralcensus.tracking.match.Footprint;
-import org.coralcensus.tracking.plot.Sheet;
+import org.coralcensus.tracking.plot.FlatPhoto;
 
 /** Whether a survey would have shown a colony, had it been there. */
 final class Visibility {
@@ -27,7 +27,7 @@ final class Visibility {
     if (singleColony) {
       return !survey.counted().isEmpty();
     }
-    List<Sheet> sheets =
+    List<FlatPhoto> sheets =
         survey.counted().stream()
             .filter(sheet -> layout.group(sheet) == layout.group(body.sheet()))
             .toList();

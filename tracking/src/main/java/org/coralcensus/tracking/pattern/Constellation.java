@@ -7,8 +7,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.coralcensus.tracking.plot.FieldOfView;
+import org.coralcensus.tracking.plot.FlatPhoto;
 import org.coralcensus.tracking.plot.Rules;
-import org.coralcensus.tracking.plot.Sheet;
 
 /** A sheet's whole colonies as spots, largest first, and how easily each is matched by chance. */
 public final class Constellation {
@@ -20,7 +20,7 @@ public final class Constellation {
   /** More colonies than this add time to a fit, and no certainty. */
   private static final int ENOUGH = 500;
 
-  private final Sheet sheet;
+  private final FlatPhoto sheet;
   private final double span;
   private final List<Spot> spots;
   private final SpotGrid grid;
@@ -29,7 +29,7 @@ public final class Constellation {
   private final double[] sizeFrequency;
   private final Map<String, Long> taxonCounts;
 
-  private Constellation(Sheet sheet, List<Spot> spots) {
+  private Constellation(FlatPhoto sheet, List<Spot> spots) {
     this.sheet = sheet;
     this.spots = spots;
     span = sheet.span();
@@ -48,7 +48,7 @@ public final class Constellation {
     taxonCounts = spots.stream().collect(Collectors.groupingBy(Spot::taxon, Collectors.counting()));
   }
 
-  public static Constellation of(Sheet sheet, Rules rules) {
+  public static Constellation of(FlatPhoto sheet, Rules rules) {
     // The centre of a cut colony moves with the edge that cuts it.
     return new Constellation(
         sheet,
@@ -59,7 +59,7 @@ public final class Constellation {
             .toList());
   }
 
-  public Sheet sheet() {
+  public FlatPhoto sheet() {
     return sheet;
   }
 

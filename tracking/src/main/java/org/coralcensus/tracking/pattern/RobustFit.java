@@ -11,7 +11,7 @@ import org.coralcensus.imaging.geometry.Homography;
 import org.coralcensus.imaging.geometry.HomographyFit;
 import org.coralcensus.imaging.geometry.Pixel;
 import org.coralcensus.imaging.geometry.PointPair;
-import org.coralcensus.tracking.plot.Sheet;
+import org.coralcensus.tracking.plot.FlatPhoto;
 
 /**
  * The simplest map that explains some ties, little moved by wrong ones. It sees positions only, so
@@ -29,7 +29,7 @@ public record RobustFit(Homography map, HomographyFit model, double zoomError) {
   private static final double MOST_AREA_GRADIENT = 8;
 
   /** Empty when the ties fix no map that a camera could have made. */
-  public static Optional<RobustFit> of(List<Tie> all, Sheet from) {
+  public static Optional<RobustFit> of(List<Tie> all, FlatPhoto from) {
     int stride = 1 + all.size() / MOST_TIES;
     List<Tie> ties =
         IntStream.range(0, all.size()).filter(i -> i % stride == 0).mapToObj(all::get).toList();

@@ -2,8 +2,8 @@ package org.coralcensus.tracking.pattern;
 
 import org.coralcensus.imaging.geometry.Pixel;
 import org.coralcensus.imaging.markup.ColonyOutline;
+import org.coralcensus.tracking.plot.FlatPhoto;
 import org.coralcensus.tracking.plot.Rules;
-import org.coralcensus.tracking.plot.Sheet;
 
 /**
  * A colony as the pattern sees it: a disc on the sheet.
@@ -11,7 +11,7 @@ import org.coralcensus.tracking.plot.Sheet;
  * @param taxon as from {@link Rules#evidenceOf}
  */
 public record Spot(Pixel at, double radius, String taxon) {
-  public static Spot of(ColonyOutline ideal, Sheet sheet, Rules rules) {
+  public static Spot of(ColonyOutline ideal, FlatPhoto sheet, Rules rules) {
     Pixel centre = ideal.region().centroid();
     return new Spot(
         sheet.flatten().apply(centre),

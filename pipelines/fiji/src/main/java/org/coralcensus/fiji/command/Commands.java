@@ -16,7 +16,7 @@ import org.coralcensus.fiji.screen.Screen;
 import org.coralcensus.imaging.InputException;
 import org.coralcensus.imaging.photo.BioFormats;
 import org.coralcensus.imaging.text.Spelling;
-import org.coralcensus.study.model.ModelKind;
+import org.coralcensus.models.ModelKind;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.coralcensus.editing.edits.Gauge;
 import org.coralcensus.fiji.macro.Field;
 import org.coralcensus.fiji.macro.Options;
 import org.coralcensus.fiji.photo.Selections;
@@ -26,7 +27,6 @@ import org.coralcensus.imaging.outline.Shape;
 import org.coralcensus.imaging.photo.PhotoFile;
 import org.coralcensus.imaging.scale.Scale;
 import org.coralcensus.imaging.text.Lengths;
-import org.coralcensus.study.editing.Gauge;
 
 /** Measures the outlines on the open image into ImageJ's Results. It needs no study. */
 final class MeasureCommand {

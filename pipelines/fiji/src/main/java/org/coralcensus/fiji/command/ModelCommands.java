@@ -15,15 +15,15 @@ import org.coralcensus.fiji.screen.Job;
 import org.coralcensus.fiji.screen.Screen;
 import org.coralcensus.imaging.InputException;
 import org.coralcensus.imaging.files.FileNames;
+import org.coralcensus.models.ModelKind;
+import org.coralcensus.models.ModelOutcome;
+import org.coralcensus.models.ModelRun;
+import org.coralcensus.models.option.Arguments;
+import org.coralcensus.models.option.Execution;
+import org.coralcensus.models.option.Flag;
 import org.coralcensus.study.census.ResultTable;
-import org.coralcensus.study.layout.LayoutOptions;
-import org.coralcensus.study.model.ModelKind;
-import org.coralcensus.study.model.ModelOutcome;
-import org.coralcensus.study.model.ModelRun;
-import org.coralcensus.study.model.option.Arguments;
-import org.coralcensus.study.model.option.Effort;
-import org.coralcensus.study.model.option.Flag;
 import org.coralcensus.study.run.RunOptions;
+import org.coralcensus.tables.layout.LayoutOptions;
 
 /** A command for each model, with the options that the command line has. */
 final class ModelCommands {
@@ -146,7 +146,8 @@ final class ModelCommands {
         Job.run(
             titleOf(kind),
             watched,
-            job -> run.publish(tables, out, new Effort(RunOptions.defaults().threads(), job::say)));
+            job ->
+                run.publish(tables, out, new Execution(RunOptions.defaults().threads(), job::say)));
     if (watched) {
       ResultWindows.summary(outcome.report(), kind.word());
     }

@@ -18,15 +18,15 @@ import org.coralcensus.fiji.screen.Job;
 import org.coralcensus.fiji.screen.Screen;
 import org.coralcensus.fiji.session.Session;
 import org.coralcensus.imaging.InputException;
+import org.coralcensus.imports.archive.StudyInit;
 import org.coralcensus.study.demo.DemoStudy;
 import org.coralcensus.study.folder.PhotoList;
 import org.coralcensus.study.folder.PhotoRow;
 import org.coralcensus.study.folder.Study;
-import org.coralcensus.study.init.StudyInit;
 import org.coralcensus.study.run.CensusRun;
 import org.coralcensus.study.run.RunOptions;
 import org.coralcensus.study.run.RunOutcome;
-import org.coralcensus.study.table.TableOptions;
+import org.coralcensus.tables.grid.TableOptions;
 
 /** The commands that make, open and run a study. */
 final class StudyCommands {

@@ -16,7 +16,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.coralcensus.imaging.InputException;
 import org.coralcensus.imaging.text.Spelling;
-import org.coralcensus.study.table.Numbers;
+import org.coralcensus.tables.grid.Numbers;
 
 /**
  * The values of a command's options. ImageJ's dialogs are not asked to parse them, since without a

@@ -10,6 +10,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.coralcensus.editing.propose.OutlineSession;
 import org.coralcensus.fiji.screen.Screen;
 import org.coralcensus.fiji.screen.Stroked;
 import org.coralcensus.imaging.geometry.Pixel;
@@ -17,7 +18,6 @@ import org.coralcensus.imaging.geometry.PixelRegion;
 import org.coralcensus.imaging.outline.Drawing;
 import org.coralcensus.imaging.outline.Shape;
 import org.coralcensus.imaging.segment.Prompt;
-import org.coralcensus.study.propose.OutlineSession;
 import org.jspecify.annotations.Nullable;
 
 /**

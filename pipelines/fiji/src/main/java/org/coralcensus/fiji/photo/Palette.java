@@ -18,11 +18,11 @@ import javax.swing.JSeparator;
 import javax.swing.JTable;
 import javax.swing.JTextArea;
 import javax.swing.JTextField;
+import org.coralcensus.editing.edits.ColonyLabel;
 import org.coralcensus.fiji.screen.Grid;
 import org.coralcensus.fiji.screen.Widgets;
 import org.coralcensus.imaging.markup.ColonyOutline;
 import org.coralcensus.imaging.outline.Drawing;
-import org.coralcensus.study.editing.ColonyLabel;
 
 /** The tools beside a photo: what to call a selection, the buttons, and the list of shapes. */
 final class Palette {

@@ -6,6 +6,9 @@ import java.awt.event.MouseEvent;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
+import org.coralcensus.editing.edits.ColonyLabel;
+import org.coralcensus.editing.edits.PhotoEdits;
+import org.coralcensus.editing.edits.ProposalEdits;
 import org.coralcensus.fiji.screen.Stroked;
 import org.coralcensus.fiji.session.Session;
 import org.coralcensus.imaging.InputException;
@@ -15,9 +18,6 @@ import org.coralcensus.imaging.markup.Naming;
 import org.coralcensus.imaging.outline.Drawing;
 import org.coralcensus.imaging.outline.Rois;
 import org.coralcensus.imaging.outline.Shape;
-import org.coralcensus.study.editing.ColonyLabel;
-import org.coralcensus.study.editing.PhotoEdits;
-import org.coralcensus.study.editing.ProposalEdits;
 import org.coralcensus.study.folder.PhotoRow;
 
 /** What keys, buttons and clicks do to one photo. Every edit is saved as it is made. */

@@ -19,14 +19,14 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.coralcensus.figures.plot.Ink;
 import org.coralcensus.fiji.screen.Screen;
 import org.coralcensus.imaging.InputException;
 import org.coralcensus.study.census.ResultTable;
-import org.coralcensus.study.figure.Ink;
 import org.coralcensus.study.run.RunOutcome;
-import org.coralcensus.study.table.Column;
-import org.coralcensus.study.table.Row;
-import org.coralcensus.study.table.Table;
+import org.coralcensus.tables.grid.Column;
+import org.coralcensus.tables.grid.Row;
+import org.coralcensus.tables.grid.Table;
 
 /** Opens what a run or a model has written. */
 public final class ResultWindows {

@@ -12,6 +12,9 @@ import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 import javax.swing.JPanel;
+import org.coralcensus.editing.edits.DecisionEdits;
+import org.coralcensus.editing.edits.PhotoEdits;
+import org.coralcensus.editing.edits.PlotPair;
 import org.coralcensus.fiji.macro.Recording;
 import org.coralcensus.fiji.screen.Stroked;
 import org.coralcensus.fiji.session.Session;
@@ -20,17 +23,14 @@ import org.coralcensus.imaging.geometry.Pixel;
 import org.coralcensus.imaging.geometry.PixelRegion;
 import org.coralcensus.imaging.markup.Mark;
 import org.coralcensus.imaging.outline.Shape;
-import org.coralcensus.study.editing.DecisionEdits;
-import org.coralcensus.study.editing.PhotoEdits;
-import org.coralcensus.study.editing.PlotPair;
 import org.coralcensus.study.folder.DecisionList;
 import org.coralcensus.study.folder.LoadedPhoto;
 import org.coralcensus.study.folder.PhotoRow;
 import org.coralcensus.tracking.census.Doubt;
 import org.coralcensus.tracking.census.Fate;
 import org.coralcensus.tracking.plot.Decision;
+import org.coralcensus.tracking.plot.FlatPhoto;
 import org.coralcensus.tracking.plot.OutlineRef;
-import org.coralcensus.tracking.plot.Sheet;
 import org.coralcensus.tracking.plot.View;
 import org.locationtech.jts.geom.Envelope;
 
@@ -329,7 +329,7 @@ final class Comparison {
     return requirePair().plot().photoOf(sheet(side)).row();
   }
 
-  private Sheet sheet(int side) {
+  private FlatPhoto sheet(int side) {
     return side == EARLIER ? requirePair().earlier() : requirePair().later();
   }
 

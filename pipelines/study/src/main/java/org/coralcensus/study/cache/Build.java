@@ -9,16 +9,25 @@ import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.coralcensus.demography.census.Transition;
+import org.coralcensus.figures.page.Page;
 import org.coralcensus.imaging.InputException;
-import org.coralcensus.study.Version;
-import org.coralcensus.study.results.Sha256;
+import org.coralcensus.models.ModelRun;
+import org.coralcensus.tables.results.Sha256;
+import org.coralcensus.tables.results.Version;
 import org.coralcensus.tracking.plot.Rules;
 
 /** Tells builds apart, even of one version, so that mended code never serves an old result. */
 final class Build {
   private static final String FINGERPRINT =
       Sha256.of(
-          Stream.of(InputException.class, Rules.class, Transition.class, Version.class)
+          Stream.of(
+                  InputException.class,
+                  Rules.class,
+                  Transition.class,
+                  Version.class,
+                  Page.class,
+                  ModelRun.class,
+                  Build.class)
               .map(Build::checksums)
               .collect(Collectors.joining()));
 

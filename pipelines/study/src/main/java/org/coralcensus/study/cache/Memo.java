@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.coralcensus.imaging.InputException;
 import org.coralcensus.imaging.files.AtomicFile;
 import org.coralcensus.imaging.files.UserCache;
-import org.coralcensus.study.results.Sha256;
+import org.coralcensus.tables.results.Sha256;
 
 /**
  * Remembers small facts about a study's files between runs, so that unchanged photos need not be

@@ -6,9 +6,9 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.Set;
-import org.coralcensus.study.results.FileTrees;
-import org.coralcensus.study.results.ResultFolder;
-import org.coralcensus.study.results.Sha256;
+import org.coralcensus.tables.results.FileTrees;
+import org.coralcensus.tables.results.ResultFolder;
+import org.coralcensus.tables.results.Sha256;
 
 /**
  * Finished work inside a results folder, filed under the hash of everything that it depends on. An

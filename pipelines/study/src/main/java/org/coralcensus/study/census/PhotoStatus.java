@@ -8,7 +8,7 @@ import org.coralcensus.study.folder.TrackedPlot;
 import org.coralcensus.tracking.align.PlotLayout;
 import org.coralcensus.tracking.census.Doubt;
 import org.coralcensus.tracking.census.MeasuredPhoto;
-import org.coralcensus.tracking.plot.Sheet;
+import org.coralcensus.tracking.plot.FlatPhoto;
 import org.jspecify.annotations.Nullable;
 
 /** The worst that can be said of a photo. */
@@ -26,7 +26,7 @@ public enum PhotoStatus {
   }
 
   public static PhotoStatus of(MeasuredPhoto photo, TrackedPlot plot) {
-    Sheet sheet = photo.sheet();
+    FlatPhoto sheet = photo.sheet();
     if (plot.photoOf(sheet).hasFailed()) {
       return FAILED;
     }
@@ -40,7 +40,7 @@ public enum PhotoStatus {
   }
 
   /** The main group has the most outlined photos; of equals, it is the earliest. */
-  static boolean inMainGroup(Sheet sheet, PlotLayout layout) {
+  static boolean inMainGroup(FlatPhoto sheet, PlotLayout layout) {
     Map<Integer, Integer> outlined = new TreeMap<>();
     layout
         .sheets()

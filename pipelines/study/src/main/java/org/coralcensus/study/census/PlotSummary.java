@@ -13,11 +13,11 @@ import org.coralcensus.imaging.outline.Drawing;
 import org.coralcensus.study.folder.LoadedPhoto;
 import org.coralcensus.study.folder.PlotEntry;
 import org.coralcensus.study.folder.TrackedPlot;
+import org.coralcensus.tracking.census.CensusInterval;
+import org.coralcensus.tracking.census.CensusRecord;
 import org.coralcensus.tracking.census.Colony;
 import org.coralcensus.tracking.census.Doubt;
 import org.coralcensus.tracking.census.Fate;
-import org.coralcensus.tracking.census.Interval;
-import org.coralcensus.tracking.census.Observation;
 import org.coralcensus.tracking.census.PlotCensus;
 import org.coralcensus.tracking.identity.Survey;
 
@@ -132,9 +132,9 @@ public record PlotSummary(
         .filter(
             interval ->
                 interval.flags().isEmpty()
-                    && interval.start().flatMap(Observation::size).isPresent()
+                    && interval.start().flatMap(CensusRecord::size).isPresent()
                     && interval.end().size().isPresent())
-        .collect(Collectors.groupingBy(Interval::fate, TreeMap::new, Collectors.toList()))
+        .collect(Collectors.groupingBy(CensusInterval::fate, TreeMap::new, Collectors.toList()))
         .forEach(
             (fate, intervals) ->
                 changes.add(
@@ -142,11 +142,12 @@ public record PlotSummary(
                         taxon,
                         fate,
                         areas(intervals, interval -> interval.start().orElseThrow()),
-                        areas(intervals, Interval::end))));
+                        areas(intervals, CensusInterval::end))));
     return changes;
   }
 
-  private static double[] areas(List<Interval> intervals, Function<Interval, Observation> end) {
+  private static double[] areas(
+      List<CensusInterval> intervals, Function<CensusInterval, CensusRecord> end) {
     return intervals.stream()
         .map(end)
         .mapToDouble(seen -> rounded(seen.size().orElseThrow().areaCm2()))

@@ -14,18 +14,18 @@ import org.coralcensus.imaging.markup.Mark;
 import org.coralcensus.imaging.measure.Measures;
 import org.coralcensus.study.folder.LoadedPhoto;
 import org.coralcensus.study.folder.TrackedPlot;
-import org.coralcensus.study.table.CsvWriter;
-import org.coralcensus.study.table.Numbers;
+import org.coralcensus.tables.grid.CsvWriter;
+import org.coralcensus.tables.grid.Numbers;
 import org.coralcensus.tracking.align.PlotLayout;
+import org.coralcensus.tracking.census.CensusInterval;
+import org.coralcensus.tracking.census.CensusRecord;
 import org.coralcensus.tracking.census.Colony;
 import org.coralcensus.tracking.census.ColonySize;
 import org.coralcensus.tracking.census.Doubt;
-import org.coralcensus.tracking.census.Interval;
 import org.coralcensus.tracking.census.MeasuredPhoto;
-import org.coralcensus.tracking.census.Observation;
 import org.coralcensus.tracking.identity.Link;
 import org.coralcensus.tracking.identity.Traced;
-import org.coralcensus.tracking.plot.Sheet;
+import org.coralcensus.tracking.plot.FlatPhoto;
 import org.coralcensus.tracking.plot.View;
 
 /** One plot's rows of the census tables. */
@@ -101,7 +101,7 @@ public final class PlotTables {
     PlotLayout layout = plot.census().layout();
     List<Doubt> doubts = plot.doubts();
     for (MeasuredPhoto photo : plot.census().photos()) {
-      Sheet sheet = photo.sheet();
+      FlatPhoto sheet = photo.sheet();
       View view = sheet.view();
       LoadedPhoto loaded = plot.photoOf(sheet);
       PhotoStatus status = PhotoStatus.of(photo, plot);
@@ -201,7 +201,7 @@ public final class PlotTables {
   private String census() {
     CsvWriter table = ResultTable.CENSUS.start();
     for (Colony colony : plot.census().colonies()) {
-      for (Observation seen : colony.observations()) {
+      for (CensusRecord seen : colony.observations()) {
         Optional<Measures> size = seen.size().map(ColonySize::mean);
         table.row(
             site,
@@ -224,7 +224,7 @@ public final class PlotTables {
             seen.size().map(ColonySize::replicates),
             seen.size().map(s -> number(s.areaSdCm2().orElse(Double.NaN))),
             colony.tag(),
-            colony.endingAt(seen.survey()).map(Interval::fate));
+            colony.endingAt(seen.survey()).map(CensusInterval::fate));
       }
     }
     return table.text();
@@ -233,9 +233,9 @@ public final class PlotTables {
   private String transitions() {
     CsvWriter table = ResultTable.TRANSITIONS.start();
     for (Colony colony : plot.census().colonies()) {
-      for (Interval interval : colony.intervals()) {
+      for (CensusInterval interval : colony.intervals()) {
         Optional<Measures> before =
-            interval.start().flatMap(Observation::size).map(ColonySize::mean);
+            interval.start().flatMap(CensusRecord::size).map(ColonySize::mean);
         table.row(
             site,
             name,

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.coralcensus.study.table.CsvWriter;
+import org.coralcensus.tables.grid.CsvWriter;
 
 /**
  * The tables of a run, with their columns. The headers and {@code datapackage.json} both come from

@@ -4,7 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.coralcensus.study.table.CsvWriter;
+import org.coralcensus.tables.grid.CsvWriter;
 import org.coralcensus.tracking.census.Doubt;
 
 /**

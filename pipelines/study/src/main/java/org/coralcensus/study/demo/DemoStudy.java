@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.coralcensus.figures.page.Template;
 import org.coralcensus.fixtures.reef.Photographer;
 import org.coralcensus.fixtures.reef.ReefPlan;
 import org.coralcensus.fixtures.reef.SimulatedReef;
@@ -17,10 +18,9 @@ import org.coralcensus.imaging.outline.Drawing;
 import org.coralcensus.imaging.outline.DrawingFile;
 import org.coralcensus.imaging.outline.Shape;
 import org.coralcensus.study.folder.PhotoList;
-import org.coralcensus.study.page.Template;
-import org.coralcensus.study.settings.Section;
 import org.coralcensus.study.settings.Settings;
-import org.coralcensus.study.table.CsvWriter;
+import org.coralcensus.study.toml.Section;
+import org.coralcensus.tables.grid.CsvWriter;
 
 /** Writes a simulated reef as an ordinary study folder. */
 public final class DemoStudy {

@@ -5,8 +5,8 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
 import org.coralcensus.imaging.files.Siblings;
-import org.coralcensus.study.table.Table;
-import org.coralcensus.study.table.TableOptions;
+import org.coralcensus.tables.grid.Table;
+import org.coralcensus.tables.grid.TableOptions;
 
 /**
  * A study's photos.csv. A bad row costs only that row.

@@ -8,9 +8,9 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import org.coralcensus.imaging.InputException;
 import org.coralcensus.imaging.text.Spelling;
-import org.coralcensus.study.table.Column;
-import org.coralcensus.study.table.Row;
-import org.coralcensus.study.table.Table;
+import org.coralcensus.tables.grid.Column;
+import org.coralcensus.tables.grid.Row;
+import org.coralcensus.tables.grid.Table;
 
 /** Turns the rows of photos.csv into photo rows, or into reasons why not. */
 final class PhotoListReader {

@@ -18,7 +18,7 @@ import org.coralcensus.imaging.markup.Naming;
 import org.coralcensus.imaging.outline.Drawing;
 import org.coralcensus.imaging.outline.DrawingFile;
 import org.coralcensus.imaging.outline.Shape;
-import org.coralcensus.study.results.Sha256;
+import org.coralcensus.tables.results.Sha256;
 import org.coralcensus.tracking.census.Doubt;
 
 /**

@@ -17,7 +17,7 @@ import org.coralcensus.imaging.photo.Orientation;
 import org.coralcensus.imaging.photo.PhotoInfo;
 import org.coralcensus.imaging.text.Spelling;
 import org.coralcensus.study.settings.Settings;
-import org.coralcensus.study.table.TableOptions;
+import org.coralcensus.tables.grid.TableOptions;
 import org.coralcensus.tracking.plot.Decision;
 
 /** A study folder as its lists describe it. No photo has been opened. */

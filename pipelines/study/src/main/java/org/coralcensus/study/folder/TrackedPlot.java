@@ -7,7 +7,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.coralcensus.tracking.census.Doubt;
 import org.coralcensus.tracking.census.PlotCensus;
-import org.coralcensus.tracking.plot.Sheet;
+import org.coralcensus.tracking.plot.FlatPhoto;
 
 /**
  * One plot's census, with the rows that it came from.
@@ -15,7 +15,7 @@ import org.coralcensus.tracking.plot.Sheet;
  * @param photos in the order of the census's sheets
  */
 public record TrackedPlot(PlotEntry entry, List<LoadedPhoto> photos, PlotCensus census) {
-  public LoadedPhoto photoOf(Sheet sheet) {
+  public LoadedPhoto photoOf(FlatPhoto sheet) {
     return photos.get(sheet.index());
   }
 

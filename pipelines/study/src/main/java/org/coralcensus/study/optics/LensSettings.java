@@ -4,7 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.coralcensus.imaging.lens.FlatPort;
-import org.coralcensus.study.settings.Section;
+import org.coralcensus.study.toml.Section;
 
 /**
  * The {@code [lens]} section of the settings.

@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.coralcensus.imaging.calibration.Checker;
 import org.coralcensus.imaging.finding.MarkerFinder;
 import org.coralcensus.imaging.text.Lengths;
-import org.coralcensus.study.settings.Section;
+import org.coralcensus.study.toml.Section;
 
 /**
  * The {@code [scale]} section of the settings: what to look for in photos that have no scale marks.

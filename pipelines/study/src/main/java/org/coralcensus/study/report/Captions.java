@@ -5,7 +5,7 @@ import org.coralcensus.imaging.markup.Mark;
 import org.coralcensus.imaging.markup.Markup;
 import org.coralcensus.imaging.outline.Drawing;
 import org.coralcensus.imaging.scale.Scale;
-import org.coralcensus.study.table.Numbers;
+import org.coralcensus.tables.grid.Numbers;
 
 /** The report's names for things. */
 final class Captions {

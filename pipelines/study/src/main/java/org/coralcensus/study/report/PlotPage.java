@@ -2,10 +2,11 @@ package org.coralcensus.study.report;
 
 import java.util.List;
 import java.util.Map;
+import org.coralcensus.figures.page.Page;
+import org.coralcensus.figures.page.Template;
 import org.coralcensus.study.census.PlotSummary;
-import org.coralcensus.study.page.Page;
-import org.coralcensus.study.page.Template;
-import org.coralcensus.study.results.Sha256;
+import org.coralcensus.tables.results.Sha256;
+import org.coralcensus.tables.results.Version;
 
 /** One plot's own page, which keeps the study's report quick however many photos there are. */
 public final class PlotPage {
@@ -53,6 +54,6 @@ public final class PlotPage {
                 new Page.Link("Years", "#years"),
                 new Page.Link("Review", "#review")),
             body)
-        .html();
+        .html(Version.current());
   }
 }

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import org.coralcensus.figures.page.Template;
 import org.coralcensus.imaging.geometry.Pixel;
 import org.coralcensus.imaging.geometry.PixelRegion;
 import org.coralcensus.imaging.markup.Mark;
@@ -16,17 +17,16 @@ import org.coralcensus.imaging.outline.Drawing;
 import org.coralcensus.study.census.PhotoStatus;
 import org.coralcensus.study.census.PlotTables;
 import org.coralcensus.study.folder.TrackedPlot;
-import org.coralcensus.study.page.Template;
-import org.coralcensus.study.table.Numbers;
+import org.coralcensus.tables.grid.Numbers;
 import org.coralcensus.tracking.align.PlotLayout;
+import org.coralcensus.tracking.census.CensusInterval;
+import org.coralcensus.tracking.census.CensusRecord;
 import org.coralcensus.tracking.census.Colony;
 import org.coralcensus.tracking.census.Doubt;
-import org.coralcensus.tracking.census.Interval;
 import org.coralcensus.tracking.census.MeasuredPhoto;
-import org.coralcensus.tracking.census.Observation;
 import org.coralcensus.tracking.census.Status;
 import org.coralcensus.tracking.identity.Traced;
-import org.coralcensus.tracking.plot.Sheet;
+import org.coralcensus.tracking.plot.FlatPhoto;
 import org.coralcensus.tracking.plot.View;
 import org.locationtech.jts.geom.Envelope;
 
@@ -63,7 +63,7 @@ public final class PlotPictures {
   }
 
   private Year year(MeasuredPhoto photo) {
-    Sheet sheet = photo.sheet();
+    FlatPhoto sheet = photo.sheet();
     View view = sheet.view();
     var sketch = new Sketch(window(photo), quarterTurns(sheet));
     plot.photoOf(sheet).preview().ifPresent(sketch::photo);
@@ -120,15 +120,15 @@ public final class PlotPictures {
     return window.intersection(whole).getArea() > 0 ? window.intersection(whole) : whole;
   }
 
-  private void drawColony(Colony colony, Sheet sheet, Sketch sketch, Set<Integer> drawn) {
-    Optional<Observation> here =
+  private void drawColony(Colony colony, FlatPhoto sheet, Sketch sketch, Set<Integer> drawn) {
+    Optional<CensusRecord> here =
         colony.observations().stream()
             .filter(seen -> seen.survey().label().equals(sheet.view().survey()))
             .findFirst();
     if (here.isEmpty()) {
       return;
     }
-    Optional<Interval> interval = colony.endingAt(here.get().survey());
+    Optional<CensusInterval> interval = colony.endingAt(here.get().survey());
     String fate = interval.map(i -> i.fate().label()).orElse("first");
     String tooltip =
         colony.id()
@@ -147,7 +147,7 @@ public final class PlotPictures {
       drawn.add(outline.index());
     }
     if (here.get().status() == Status.DEAD) {
-      interval.flatMap(Interval::start).stream()
+      interval.flatMap(CensusInterval::start).stream()
           .flatMap(start -> start.outlines().stream())
           .flatMap(
               last ->
@@ -210,7 +210,7 @@ public final class PlotPictures {
     return svgs.toString();
   }
 
-  private String crop(Sheet sheet, Doubt.Sight sight, Doubt doubt) {
+  private String crop(FlatPhoto sheet, Doubt.Sight sight, Doubt doubt) {
     // Both crops get one size, so that growth shows as growth.
     double side =
         Math.max(
@@ -251,7 +251,7 @@ public final class PlotPictures {
         + "</figcaption></figure>";
   }
 
-  private int quarterTurns(Sheet sheet) {
+  private int quarterTurns(FlatPhoto sheet) {
     Pixel centre = sheet.view().size().centre();
     UnaryOperator<Pixel> toRoot =
         layout.carry(sheet, layout.sheets().get(layout.group(sheet))).orElseThrow();

@@ -13,11 +13,11 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.coralcensus.figures.plot.Axis;
+import org.coralcensus.figures.plot.Figure;
+import org.coralcensus.figures.plot.Ink;
+import org.coralcensus.figures.plot.Layer;
 import org.coralcensus.study.census.PlotSummary;
-import org.coralcensus.study.figure.Axis;
-import org.coralcensus.study.figure.Figure;
-import org.coralcensus.study.figure.Ink;
-import org.coralcensus.study.figure.Layer;
 import org.coralcensus.tracking.census.Fate;
 
 /** The charts of a study's report, as SVG. */

@@ -12,13 +12,14 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.coralcensus.figures.page.Page;
+import org.coralcensus.figures.page.Template;
 import org.coralcensus.study.census.PlotSummary;
 import org.coralcensus.study.census.ReviewItem;
 import org.coralcensus.study.folder.ProposalFile;
-import org.coralcensus.study.page.Page;
-import org.coralcensus.study.page.Template;
 import org.coralcensus.study.settings.Settings;
-import org.coralcensus.study.table.Numbers;
+import org.coralcensus.tables.grid.Numbers;
+import org.coralcensus.tables.results.Version;
 import org.coralcensus.tracking.census.Fate;
 
 /**
@@ -104,7 +105,7 @@ public record StudyReport(
             Captions.count(plots.size(), "plot") + " · " + years(plots),
             contents,
             BODY.render(context))
-        .html();
+        .html(Version.current());
   }
 
   private String lead(Map<Fate, Integer> fates) {

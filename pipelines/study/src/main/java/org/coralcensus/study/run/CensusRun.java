@@ -8,7 +8,7 @@ import org.coralcensus.imaging.InputException;
 import org.coralcensus.study.cache.Memo;
 import org.coralcensus.study.folder.PlotEntry;
 import org.coralcensus.study.folder.Study;
-import org.coralcensus.study.results.ResultFolder;
+import org.coralcensus.tables.results.ResultFolder;
 
 /**
  * The main job, whole or in shards. Interrupting the calling thread cancels it and changes nothing.

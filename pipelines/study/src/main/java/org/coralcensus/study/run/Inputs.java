@@ -21,9 +21,9 @@ import org.coralcensus.study.folder.PhotoRow;
 import org.coralcensus.study.folder.PlotEntry;
 import org.coralcensus.study.folder.ProposalFile;
 import org.coralcensus.study.folder.Study;
-import org.coralcensus.study.results.Sha256;
 import org.coralcensus.study.settings.Settings;
-import org.coralcensus.study.table.Numbers;
+import org.coralcensus.tables.grid.Numbers;
+import org.coralcensus.tables.results.Sha256;
 
 /**
  * The hashes of a study's files, and from them the key of each plot's results. Threads may share

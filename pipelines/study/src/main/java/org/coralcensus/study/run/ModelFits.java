@@ -10,18 +10,18 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
+import org.coralcensus.figures.page.Page;
 import org.coralcensus.imaging.InputException;
 import org.coralcensus.study.cache.Bundle;
 import org.coralcensus.study.cache.ResultCache;
 import org.coralcensus.study.census.ResultTable;
 import org.coralcensus.study.folder.ProposalFile;
 import org.coralcensus.study.folder.Study;
-import org.coralcensus.study.model.StudyModel;
-import org.coralcensus.study.page.Page;
 import org.coralcensus.study.report.ModelReport;
-import org.coralcensus.study.results.FileTrees;
-import org.coralcensus.study.results.ResultFolder;
-import org.coralcensus.study.results.Sha256;
+import org.coralcensus.study.settings.StudyModel;
+import org.coralcensus.tables.results.FileTrees;
+import org.coralcensus.tables.results.ResultFolder;
+import org.coralcensus.tables.results.Sha256;
 
 /** Fits the models that a study's settings name to its fresh transitions, or recalls them. */
 final class ModelFits {

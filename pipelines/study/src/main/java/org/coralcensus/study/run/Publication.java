@@ -18,8 +18,8 @@ import org.coralcensus.study.report.ModelReport;
 import org.coralcensus.study.report.PlotMarkup;
 import org.coralcensus.study.report.PlotPage;
 import org.coralcensus.study.report.StudyReport;
-import org.coralcensus.study.results.Provenance;
-import org.coralcensus.study.results.ResultFolder;
+import org.coralcensus.tables.results.Provenance;
+import org.coralcensus.tables.results.ResultFolder;
 import org.coralcensus.tracking.census.Doubt;
 
 /** Gathers the plots' results into the tables, the models and the report, and publishes them. */

@@ -9,13 +9,12 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import org.coralcensus.figures.page.Template;
 import org.coralcensus.imaging.markup.Naming;
-import org.coralcensus.study.model.StudyModel;
-import org.coralcensus.study.model.StudyModels;
 import org.coralcensus.study.optics.LensSettings;
 import org.coralcensus.study.optics.ScaleSettings;
-import org.coralcensus.study.page.Template;
-import org.coralcensus.study.table.Numbers;
+import org.coralcensus.study.toml.Section;
+import org.coralcensus.tables.grid.Numbers;
 import org.coralcensus.tracking.plot.Rules;
 
 /**

@@ -23,7 +23,7 @@ import org.coralcensus.imaging.markup.Mark;
 import org.coralcensus.imaging.markup.Markup;
 import org.coralcensus.imaging.markup.Naming;
 import org.coralcensus.imaging.photo.PhotoInfo;
-import org.coralcensus.study.settings.Section;
+import org.coralcensus.study.toml.Section;
 import org.coralcensus.testing.SharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

@@ -38,7 +38,7 @@ import org.coralcensus.imaging.photo.Picture;
 import org.coralcensus.imaging.scale.Scale;
 import org.coralcensus.imaging.scale.ScaleFit;
 import org.coralcensus.imaging.vision.MatScope;
-import org.coralcensus.study.settings.Section;
+import org.coralcensus.study.toml.Section;
 import org.opencv.core.Mat;
 import org.opencv.core.Point;
 import org.opencv.core.Size;

@@ -26,7 +26,7 @@ import org.coralcensus.imaging.outline.DrawingFile;
 import org.coralcensus.imaging.photo.PhotoFile;
 import org.coralcensus.imaging.photo.Picture;
 import org.coralcensus.imaging.vision.MatScope;
-import org.coralcensus.study.settings.Section;
+import org.coralcensus.study.toml.Section;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;

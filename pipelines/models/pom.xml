@@ -1,0 +1,29 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.coralcensus</groupId>
+    <artifactId>coralcensus-pipelines</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>coralcensus-models</artifactId>
+  <description>Options in, and demography's results out as tables, JSON and reports.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.coralcensus</groupId>
+      <artifactId>coralcensus-tables</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.coralcensus</groupId>
+      <artifactId>coralcensus-figures</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.coralcensus</groupId>
+      <artifactId>coralcensus-fixtures</artifactId>
+    </dependency>
+  </dependencies>
+</project>

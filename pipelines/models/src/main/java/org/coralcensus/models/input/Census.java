@@ -1,0 +1,139 @@
+package org.coralcensus.models.input;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.coralcensus.demography.census.Transition;
+import org.coralcensus.demography.census.Unit;
+import org.coralcensus.demography.estimate.RandomTrials;
+import org.coralcensus.imaging.InputException;
+import org.coralcensus.imaging.files.FileNames;
+import org.coralcensus.models.option.Execution;
+import org.coralcensus.models.report.Findings;
+import org.coralcensus.models.report.Report;
+import org.coralcensus.tables.layout.CensusTable;
+import org.coralcensus.tables.layout.Contradiction;
+import org.coralcensus.tables.layout.LayoutOptions;
+
+/**
+ * A table's transitions, by group in the order of their names.
+ *
+ * @param layout how side tables are read too
+ */
+public record Census(
+    Path file,
+    SortedMap<String, List<Transition>> groups,
+    Measure measure,
+    Report.Source source,
+    LayoutOptions layout) {
+  /** The name of the one group of a table that has no groups. */
+  public static final String ALL = "all";
+
+  private static final int MOST_GROUPS = 1000;
+
+  public static Census read(Path file, LayoutOptions layout) {
+    CensusTable table = CensusTable.read(file, layout);
+    var groups = new TreeMap<String, List<Transition>>();
+    for (Transition row : table.transitions()) {
+      groups.computeIfAbsent(row.group(), unused -> new ArrayList<>()).add(row);
+    }
+    if (groups.isEmpty()) {
+      throw new InputException(
+          file,
+          "holds no colony that was followed from one survey to the next",
+          "A model needs at least two surveys");
+    }
+    if (groups.size() > MOST_GROUPS) {
+      throw new InputException(
+          file,
+          "has " + groups.size() + " groups, and the limit is 1,000",
+          "Choose coarser groups with --by");
+    }
+    String nameless = groups.size() == 1 ? ALL : "(no name)";
+    Optional.ofNullable(groups.remove("")).ifPresent(rows -> groups.put(nameless, rows));
+    return new Census(
+        file,
+        groups,
+        new Measure(table.unit().isArea(), table.unit().label()),
+        new Report.Source(
+            FileNames.name(file),
+            table.account(),
+            table.contradictions().stream().map(Contradiction::sentence).toList()),
+        layout);
+  }
+
+  /** For a model whose every rate is given. */
+  public static Census none(LayoutOptions layout) {
+    return new Census(
+        Path.of(""),
+        new TreeMap<>(Map.of(ALL, List.of())),
+        Measure.UNKNOWN,
+        new Report.Source("From given coefficients", List.of(), List.of()),
+        layout);
+  }
+
+  /** See {@link Findings#of} for the key and label. */
+  public List<Findings> fitEach(
+      Execution execution, String key, String label, BiConsumer<List<Transition>, Findings> fit) {
+    var all = new ArrayList<Findings>();
+    groups.forEach(
+        (name, rows) -> {
+          RandomTrials.stopIfInterrupted();
+          execution
+              .progress()
+              .accept("Fitting " + name + " (" + (all.size() + 1) + " of " + groups.size() + ")");
+          all.add(Findings.of(name, key, label, findings -> fit.accept(rows, findings)));
+        });
+    return all;
+  }
+
+  /**
+   * Takes the fates from a second table, which must hold every survivor of this one. Its other
+   * survivors count for survival only.
+   */
+  public Census withFatesFrom(Path other) {
+    Census fates = read(other, layout);
+    var joined = new TreeMap<String, List<Transition>>();
+    var names = new TreeSet<>(groups.keySet());
+    names.addAll(fates.groups().keySet());
+    for (String name : names) {
+      var followed = new LinkedHashMap<Object, Transition>();
+      fates.groups().getOrDefault(name, List.of()).forEach(row -> followed.put(identity(row), row));
+      for (Transition row : groups.getOrDefault(name, List.of())) {
+        Transition known = followed.put(identity(row), row);
+        if (row.showsSurvival() && (known == null || known.outcome() != row.outcome())) {
+          throw new InputException(
+              other,
+              "has no row with the same fate for colony \""
+                  + row.colony()
+                  + "\" of "
+                  + FileNames.name(file),
+              "Give both tables the same groups, plots, colonies and dates");
+        }
+      }
+      joined.put(name, List.copyOf(followed.values()));
+    }
+    Report.Source second = fates.source();
+    return new Census(
+        file,
+        joined,
+        measure,
+        new Report.Source(
+            source.name() + " and " + second.name(),
+            Stream.concat(source.account().stream(), second.account().stream()).toList(),
+            Stream.concat(source.warnings().stream(), second.warnings().stream()).toList()),
+        layout);
+  }
+
+  private static Object identity(Transition row) {
+    return List.of(Unit.COLONY.keyOf(row).orElseGet(Object::new), row.period());
+  }
+}

@@ -1,0 +1,113 @@
+package org.coralcensus.models.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.coralcensus.demography.estimate.Answer;
+import org.coralcensus.demography.estimate.ConfidenceInterval;
+import org.coralcensus.demography.estimate.Estimate;
+import org.coralcensus.demography.matrix.Matrix;
+import org.coralcensus.tables.grid.CsvWriter;
+import org.coralcensus.tables.grid.Numbers;
+
+/** A table that is written as CSV and, if it has a title and is short, shown in the report. */
+public final class ModelTable {
+  private final String name;
+  private final String title;
+  private final List<String> header;
+  private final List<List<Object>> rows = new ArrayList<>();
+
+  /** The name ends the file's name. */
+  public ModelTable(String name, String title, String... header) {
+    this.name = name;
+    this.title = title;
+    this.header = List.of(header);
+  }
+
+  /** In the form that R writes: labels in the first row and column, and nothing in the corner. */
+  public static ModelTable matrix(String name, List<String> labels, Matrix matrix) {
+    var sheet =
+        new ModelTable(
+            name, "", Stream.concat(Stream.of(""), labels.stream()).toArray(String[]::new));
+    double[][] entries = matrix.rows();
+    for (int i = 0; i < entries.length; i++) {
+      sheet.row(labels.get(i), entries[i]);
+    }
+    return sheet;
+  }
+
+  /** An array of doubles fills several cells, and an estimate three. What is undefined is empty. */
+  public ModelTable row(Object... cells) {
+    var row = new ArrayList<Object>();
+    for (Object cell : cells) {
+      if (cell instanceof double[] numbers) {
+        Arrays.stream(numbers).forEach(row::add);
+      } else if (cell instanceof Estimate estimate) {
+        Stream.of(
+                estimate.value(),
+                estimate.interval().map(ConfidenceInterval::low),
+                estimate.interval().map(ConfidenceInterval::high))
+            .map(ModelTable::plain)
+            .forEach(row::add);
+      } else {
+        row.add(plain(cell));
+      }
+    }
+    rows.add(row);
+    return this;
+  }
+
+  private static Object plain(Object cell) {
+    if (cell instanceof Answer<?> answer) {
+      return answer.isDefined() ? answer.get() : "";
+    }
+    return cell;
+  }
+
+  /** Each row as an object of summary.json, without its empty cells. */
+  public List<Summary> summaries() {
+    return rows.stream()
+        .map(
+            row -> {
+              var summary = new Summary();
+              IntStream.range(0, row.size())
+                  .filter(i -> !row.get(i).equals(""))
+                  .forEach(i -> summary.put(header.get(i), row.get(i)));
+              return summary;
+            })
+        .toList();
+  }
+
+  String name() {
+    return name;
+  }
+
+  String title() {
+    return title;
+  }
+
+  List<String> header() {
+    return header;
+  }
+
+  List<List<Object>> rows() {
+    return rows;
+  }
+
+  String csv() {
+    var csv = new CsvWriter(header);
+    for (List<Object> row : rows) {
+      csv.row(
+          row.stream()
+              .map(
+                  cell ->
+                      cell instanceof Double number
+                          ? Numbers.significant(number, Summary.DIGITS)
+                          : cell)
+              .toList());
+    }
+    return csv.text();
+  }
+}

@@ -1,0 +1,92 @@
+package org.coralcensus.models.report;
+
+import java.util.List;
+import java.util.SortedMap;
+import java.util.function.BiConsumer;
+import java.util.stream.Stream;
+import org.coralcensus.demography.estimate.RandomTrials;
+
+/**
+ * Everything that one model found.
+ *
+ * @param populations findings about sets of the groups, such as the years of one site
+ * @param together findings about all groups, whose keys stand at the top of summary.json
+ */
+public record Report(
+    String title,
+    Source source,
+    List<Findings> groups,
+    List<Findings> populations,
+    Findings together,
+    List<String> assumptions) {
+  private static final int FORMAT_VERSION = 1;
+
+  /** The input's name, how it was read, and what was doubtful in it. */
+  public record Source(String name, List<String> account, List<String> warnings) {}
+
+  /** A report with nothing to say about its groups together. */
+  public static Report of(
+      String title, Source source, List<Findings> groups, List<String> assumptions) {
+    return new Report(title, source, groups, List.of(), new Findings("Together"), assumptions);
+  }
+
+  /** The first sentence about each part, with its name. */
+  public List<String> headlines() {
+    return parts().stream()
+        .filter(part -> !part.sentences().isEmpty())
+        .map(part -> part.name() + ": " + part.sentences().get(0))
+        .toList();
+  }
+
+  /** Those about the input, then those of each part with its name. */
+  public List<String> warnings() {
+    return Stream.concat(
+            source.warnings().stream(),
+            parts().stream()
+                .flatMap(part -> part.warnings().stream().map(text -> part.name() + ": " + text)))
+        .toList();
+  }
+
+  /** False if some group failed for another reason than thin data. */
+  public boolean isComplete() {
+    return parts().stream().noneMatch(Findings::failed);
+  }
+
+  /** Hands over each file by a name that is safe whatever the groups are called. */
+  public void write(SortedMap<String, String> settings, BiConsumer<String, String> files) {
+    List<Findings> parts = parts();
+    List<String> prefixes = SafeNames.of(parts.stream().map(Findings::name).toList());
+    for (int i = 0; i < parts.size(); i++) {
+      RandomTrials.stopIfInterrupted();
+      for (ModelTable sheet : parts.get(i).sheets()) {
+        files.accept(prefixes.get(i) + "_" + sheet.name() + ".csv", sheet.csv());
+      }
+    }
+    var overview = new Overview(groups);
+    files.accept("summary.csv", overview.sheet().csv());
+    files.accept("summary.json", summary().json());
+    files.accept("report.html", new ReportPage(this, prefixes, files).html(overview, settings));
+  }
+
+  List<Findings> parts() {
+    Stream<Findings> joint =
+        Stream.of(together)
+            .filter(part -> !part.sentences().isEmpty() || !part.warnings().isEmpty());
+    return Stream.of(groups.stream(), populations.stream(), joint).flatMap(part -> part).toList();
+  }
+
+  private Summary summary() {
+    var summary =
+        new Summary()
+            .put("format_version", FORMAT_VERSION)
+            .put("groups", groups.stream().map(Findings::entry).toList());
+    if (!populations.isEmpty()) {
+      summary.put("populations", populations.stream().map(Findings::entry).toList());
+    }
+    return summary
+        .putAll(together.summary())
+        .put(
+            "warnings",
+            Stream.concat(source.warnings().stream(), together.warnings().stream()).toList());
+  }
+}

@@ -1,7 +1,0 @@
-/**
- * Makes a study of an archive, inferring plots and dates from folders, names and EXIF. Internal.
- */
-@NullMarked
-package org.coralcensus.study.init;
-
-import org.jspecify.annotations.NullMarked;

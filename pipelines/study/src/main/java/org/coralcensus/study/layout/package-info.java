@@ -1,5 +1,0 @@
-/** Recognises the layout of anyone's census table and turns it into transitions. Internal. */
-@NullMarked
-package org.coralcensus.study.layout;
-
-import org.jspecify.annotations.NullMarked;

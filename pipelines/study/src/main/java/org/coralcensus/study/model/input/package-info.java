@@ -1,5 +1,0 @@
-/** Reads what the models are fitted to: censuses, matrices and side tables. Internal. */
-@NullMarked
-package org.coralcensus.study.model.input;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,5 +1,0 @@
-/** {@code model ipm} and {@code model allometry}, after Elahi et al. (2016). Internal. */
-@NullMarked
-package org.coralcensus.study.model.ipm;
-
-import org.jspecify.annotations.NullMarked;

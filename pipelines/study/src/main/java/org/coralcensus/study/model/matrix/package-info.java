@@ -1,5 +1,0 @@
-/** {@code model matrix}: size-class matrices from regressions or from counted moves. Internal. */
-@NullMarked
-package org.coralcensus.study.model.matrix;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-/**
- * Options as text, read the same way from the command line, a settings file or a macro. Internal.
- */
-@NullMarked
-package org.coralcensus.study.model.option;
-
-import org.jspecify.annotations.NullMarked;

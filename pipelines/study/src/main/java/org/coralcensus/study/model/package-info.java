@@ -1,5 +1,0 @@
-/** Runs population models for the command line, the plugin and a study's settings. Internal. */
-@NullMarked
-package org.coralcensus.study.model;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,7 +1,0 @@
-/**
- * What a model found, and the tables, figures, summary and page that it is written as. Internal.
- */
-@NullMarked
-package org.coralcensus.study.model.report;
-
-import org.jspecify.annotations.NullMarked;

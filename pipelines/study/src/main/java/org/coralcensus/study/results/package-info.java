@@ -1,5 +1,0 @@
-/** Result folders that are published whole, with a record of what made them. Internal. */
-@NullMarked
-package org.coralcensus.study.results;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,27 @@
+package org.coralcensus.tables.grid;
+
+import java.nio.file.Path;
+import org.coralcensus.imaging.InputException;
+
+/** The most that a table may hold. Text files are checked before any of them is stored. */
+final class Limits {
+  static final int MAX_COLUMNS = 5_000;
+  static final int MAX_CELL_CHARS = 100_000;
+  private static final int MAX_ROWS = 5_000_000;
+  private static final long MAX_CELLS = 80_000_000;
+  private static final long MAX_BYTES = 1L << 30;
+
+  private Limits() {}
+
+  static void require(Path file, long rows, long columns, long bytes) {
+    if (rows > MAX_ROWS + 1
+        || columns > MAX_COLUMNS
+        || rows * columns > MAX_CELLS
+        || bytes > MAX_BYTES) {
+      throw new InputException(
+          file,
+          "is over the limits for a table (5 million rows, 5,000 columns, 80 million cells, 1 GB)",
+          "Split it, or leave out the columns that are not needed");
+    }
+  }
+}

@@ -1,0 +1,275 @@
+package org.coralcensus.tables.grid;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.AbstractList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.coralcensus.imaging.InputException;
+import org.coralcensus.imaging.files.FileNames;
+import org.coralcensus.imaging.text.Spelling;
+
+/**
+ * A table from CSV, TSV or xlsx, whatever its encoding, separator and titles. Cells stay text until
+ * a {@link Row} is asked for a number or a date.
+ */
+public final class Table {
+  private static final int ZIP = 0x504b0304;
+  private static final int OLD_OFFICE = 0xd0cf11e0;
+  private static final int DATES_REMEMBERED = 50_000;
+
+  private record DateCell(int column, String text) {}
+
+  private final Path file;
+  private final List<Column> columns;
+  private final List<Cells> cells;
+  private final int[] lines;
+  private final BitSet overlong;
+  private final Conventions conventions;
+  private final Optional<Dialect> dialect;
+  private final List<String> notes;
+  private final Map<DateCell, TableDate> dates = new ConcurrentHashMap<>();
+
+  Table(
+      Path file,
+      List<String> names,
+      List<Cells> cells,
+      int[] lines,
+      BitSet overlong,
+      Conventions conventions,
+      Optional<Dialect> dialect,
+      List<String> notes) {
+    this.dialect = dialect;
+    this.file = file;
+    this.columns =
+        IntStream.range(0, names.size()).mapToObj(i -> new Column(i, names.get(i))).toList();
+    this.cells = cells;
+    this.lines = lines;
+    this.overlong = overlong;
+    this.conventions = conventions;
+    this.notes = List.copyOf(notes);
+  }
+
+  public static Table read(Path file) {
+    return read(file, TableOptions.DETECT);
+  }
+
+  public static Table read(Path file, TableOptions options) {
+    return read(file, options, true);
+  }
+
+  /**
+   * Every line as a row, under nameless columns, for tables such as matrices that may lack names.
+   */
+  public static Table readHeadless(Path file, TableOptions options) {
+    return read(file, options, false);
+  }
+
+  private static Table read(Path file, TableOptions options, boolean headed) {
+    try {
+      if (!Files.isRegularFile(file)) {
+        throw new IOException("it is not a plain file");
+      }
+      int signature;
+      try (InputStream in = Files.newInputStream(file)) {
+        signature = ByteBuffer.wrap(Arrays.copyOf(in.readNBytes(4), 4)).getInt();
+      }
+      if (signature == OLD_OFFICE) {
+        throw new InputException(
+            file,
+            "is an old or password-protected Excel file",
+            "Save it as xlsx without a password, or as CSV");
+      }
+      return signature == ZIP
+          ? Workbook.read(file, options, headed)
+          : TextTable.read(file, options, headed);
+    } catch (IOException e) {
+      throw FileNames.unreadable(file, e);
+    }
+  }
+
+  public Path file() {
+    return file;
+  }
+
+  /** How the file was read, in sentences. */
+  public List<String> notes() {
+    return notes;
+  }
+
+  /** A warning, if the file is in a code page that had to be guessed. */
+  public Optional<String> encodingDoubt() {
+    return notes.stream().filter(TextTable.CODE_PAGE_DOUBT::equals).findFirst();
+  }
+
+  public List<Column> columns() {
+    return columns;
+  }
+
+  /** The rows that hold anything. They are made on demand. */
+  public List<Row> rows() {
+    return new AbstractList<>() {
+      @Override
+      public Row get(int index) {
+        return new Row(Table.this, Objects.checkIndex(index, lines.length));
+      }
+
+      @Override
+      public int size() {
+        return lines.length;
+      }
+    };
+  }
+
+  /**
+   * The column with the first of these names that any has, in any case and spacing, or {@link
+   * Column#ABSENT}. Two columns of that name must agree.
+   */
+  public Column column(String... names) {
+    for (String name : names) {
+      String key = Column.keyOf(name);
+      List<Column> found =
+          columns.stream()
+              .filter(
+                  column -> key.isEmpty() ? column.name().equals(name) : column.key().equals(key))
+              .toList();
+      if (!found.isEmpty()) {
+        return only(found, name);
+      }
+    }
+    return Column.ABSENT;
+  }
+
+  /** As {@link #column}, but its absence is an error that suggests the nearest name. */
+  public Column require(String name, String... otherNames) {
+    Column column = column(name).or(column(otherNames));
+    if (!column.isPresent()) {
+      List<String> names =
+          columns.stream().map(Column::name).filter(text -> !text.isEmpty()).toList();
+      String nearest =
+          Spelling.nearest(name, names)
+              .filter(near -> Spelling.edits(near, name) <= 2)
+              .map(near -> "The nearest is \"" + near + "\". ")
+              .orElse("");
+      throw new InputException(
+          file, "has no column \"" + name + "\"", nearest + "Its columns are: " + columnNames());
+    }
+    return column;
+  }
+
+  /** The first few dozen names, for messages. */
+  public String columnNames() {
+    return columns.stream()
+        .map(column -> Row.shortened(column.name()))
+        .filter(name -> !name.isEmpty())
+        .limit(40)
+        .collect(Collectors.joining(", "));
+  }
+
+  /** Adds rows to the end of the file, atomically and in its own encoding and separator. */
+  public void append(List<Map<Column, String>> rows) {
+    Dialect text =
+        dialect.orElseThrow(
+            () ->
+                new InputException(
+                    file,
+                    "is a workbook, to which rows cannot be added",
+                    "Save it as CSV, or add them yourself"));
+    try {
+      text.append(
+          file,
+          rows.stream()
+              .map(row -> columns.stream().map(column -> row.getOrDefault(column, "")).toList())
+              .toList());
+    } catch (IOException e) {
+      throw FileNames.unreadable(file, e);
+    }
+  }
+
+  /** Takes the rows that start on these lines out of a text file, atomically. Other bytes stay. */
+  public void remove(Set<Integer> starts) {
+    if (starts.isEmpty()) {
+      return;
+    }
+    var dropped = new BitSet();
+    Dialect text =
+        dialect.orElseThrow(
+            () ->
+                new InputException(
+                    file, "is a workbook, from which rows cannot be taken", "Save it as CSV"));
+    for (int row = 0; row < lines.length; row++) {
+      if (starts.contains(lines[row])) {
+        dropped.set(
+            lines[row],
+            row + 1 < lines.length ? lines[row + 1] : lines[row] + (int) file.toFile().length());
+      }
+    }
+    try {
+      text.removeLines(file, dropped);
+    } catch (IOException e) {
+      throw FileNames.unreadable(file, e);
+    }
+  }
+
+  private Column only(List<Column> found, String name) {
+    Column first = found.get(0);
+    for (Column other : found.subList(1, found.size())) {
+      if (IntStream.range(0, lines.length)
+          .anyMatch(
+              row ->
+                  !cells.get(first.index()).get(row).equals(cells.get(other.index()).get(row)))) {
+        List<Column> exact = found.stream().filter(column -> column.name().equals(name)).toList();
+        if (exact.size() == 1) {
+          return exact.get(0);
+        }
+        throw new InputException(
+            file,
+            "columns " + (first.index() + 1) + " and " + (other.index() + 1),
+            "both are called \"" + name + "\", and they differ",
+            "Rename one of them");
+      }
+    }
+    return first;
+  }
+
+  int line(int row) {
+    return lines[row];
+  }
+
+  String text(int row, Column column) {
+    if (overlong.get(row)) {
+      throw new InputException(
+          file,
+          "line " + lines[row],
+          "has more cells than there are columns",
+          "Put quotes around any cell that holds the separator, such as a decimal comma");
+    }
+    return column.isPresent() ? cells.get(column.index()).get(row) : "";
+  }
+
+  double number(String cell, Column column) {
+    return NumberReader.read(cell, mark -> conventions.isDecimal(mark, column.index()));
+  }
+
+  TableDate date(String cell, Column column) {
+    if (dates.size() > DATES_REMEMBERED) {
+      dates.clear();
+    }
+    return dates.computeIfAbsent(
+        new DateCell(column.index(), cell),
+        key ->
+            DateReader.read(
+                cell, conventions.statedDateOrder(), () -> conventions.dateOrder(column.index())));
+  }
+}

@@ -20,6 +20,7 @@
     <module>fixtures</module>
     <module>tracking</module>
     <module>pipelines</module>
+    <module>bench</module>
   </modules>
 
   <properties>

@@ -14,6 +14,11 @@
 
   <dependencies>
     <dependency>
+      <groupId>com.microsoft.onnxruntime</groupId>
+      <artifactId>onnxruntime</artifactId>
+      <version>1.23.2</version>
+    </dependency>
+    <dependency>
       <groupId>net.imagej</groupId>
       <artifactId>ij</artifactId>
     </dependency>

@@ -1,0 +1,21 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0"
+         xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 http://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.coralcensus</groupId>
+    <artifactId>coralcensus</artifactId>
+    <version>1.0.0</version>
+  </parent>
+
+  <artifactId>coralcensus-bench</artifactId>
+  <description>Benchmarks, generators and trainers. Nothing here is released.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.coralcensus</groupId>
+      <artifactId>coralcensus-cli</artifactId>
+    </dependency>
+  </dependencies>
+</project>

@@ -1,5 +1,6 @@
 package org.coralcensus.figures.page;
 
+import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
@@ -14,7 +15,12 @@ import java.util.Map;
  */
 public record Page(String title, String subtitle, List<Link> contents, String body) {
   /** An entry of the table of contents, such as ("Summary", "#summary"). */
-  public record Link(String text, String href) {}
+  public record Link(String text, String href) {
+    /** To the entry with an id on a page that can search for it. An empty page is this one. */
+    public static Link toId(String page, String id) {
+      return new Link(id, page + "#id=" + URLEncoder.encode(id, StandardCharsets.UTF_8));
+    }
+  }
 
   /** A finished page with a warning at the top of its body. The warning is markup. */
   public static byte[] withWarning(byte[] page, String warning) {

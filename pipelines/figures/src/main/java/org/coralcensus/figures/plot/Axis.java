@@ -11,12 +11,18 @@ public record Axis(String label, Kind kind, double min, double max, List<String>
   /** How values map to positions. */
   public enum Kind {
     LINEAR,
+    WHOLE,
     LOG,
     CATEGORIES
   }
 
   public static Axis linear(String label) {
     return new Axis(label, Kind.LINEAR, Double.NaN, Double.NaN, List.of());
+  }
+
+  /** For counts and years, whose ticks stand only at whole numbers. */
+  public static Axis whole(String label) {
+    return new Axis(label, Kind.WHOLE, Double.NaN, Double.NaN, List.of());
   }
 
   /** Values of zero or less are left out. */

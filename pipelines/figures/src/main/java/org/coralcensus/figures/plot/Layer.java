@@ -1,7 +1,9 @@
 package org.coralcensus.figures.plot;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
+import org.coralcensus.figures.page.Page;
 
 /**
  * One kind of mark on a figure, in the data's own units. Values that are not finite are left out. A
@@ -10,8 +12,23 @@ import java.util.stream.IntStream;
 public sealed interface Layer {
   String label();
 
-  /** Where several fall on nearly the same spot, one is drawn, so outliers are never lost. */
-  record Points(String label, Ink ink, double[] x, double[] y) implements Layer {}
+  /**
+   * Where several fall on nearly the same spot, one is drawn, so outliers are never lost.
+   *
+   * @param links one for each point, or none
+   */
+  record Points(String label, Ink ink, double[] x, double[] y, List<Page.Link> links)
+      implements Layer {
+    public Points(String label, Ink ink, double[] x, double[] y) {
+      this(label, ink, x, y, List.of());
+    }
+
+    /** Each point names its id under the pointer, and leads to that id on a page. */
+    public Points linkedTo(String page, List<String> ids) {
+      return new Points(
+          label, ink, x, y, ids.stream().map(id -> Page.Link.toId(page, id)).toList());
+    }
+  }
 
   record Line(String label, Ink ink, boolean dashed, double[] x, double[] y) implements Layer {}
 

@@ -49,7 +49,14 @@ final class Marks {
   }
 
   static void draw(Svg svg, Panel panel, Layer layer) {
-    svg.path(style(layer), outline(panel, layer));
+    if (layer instanceof Layer.Points points && !points.links().isEmpty()) {
+      svg.raw("<g " + style(layer) + ">\n");
+      visible(panel, points)
+          .forEach(i -> svg.link(points.links().get(i), marker(new Svg(), panel, points, i)));
+      svg.raw("</g>\n");
+    } else {
+      svg.path(style(layer), outline(panel, layer));
+    }
   }
 
   static void drawKey(Svg svg, Layer layer, double x, double y) {
@@ -70,7 +77,7 @@ final class Marks {
     if (layer instanceof Layer.Points points) {
       return fill(points.ink(), "0.45")
           + " stroke-width=\"0.7\" stroke=\""
-          + points.ink().hex()
+          + points.ink().edge()
           + "\"";
     } else if (layer instanceof Layer.Line line) {
       return stroke(line.ink(), line.dashed());
@@ -120,6 +127,16 @@ final class Marks {
 
   private static Svg points(Panel panel, Layer.Points points) {
     var path = new Svg();
+    visible(panel, points).forEach(i -> marker(path, panel, points, i));
+    return path;
+  }
+
+  private static Svg marker(Svg path, Panel panel, Layer.Points points, int i) {
+    return path.to('M', panel.x(points.x()[i]), panel.y(points.y()[i])).raw(points.ink().marker());
+  }
+
+  private static IntStream visible(Panel panel, Layer.Points points) {
+    IntStream.Builder drawn = IntStream.builder();
     var taken = new BitSet();
     boolean thin = points.x().length > POINTS_DRAWN_IN_FULL;
     for (int i = 0; i < points.x().length; i++) {
@@ -129,11 +146,11 @@ final class Marks {
         int spot = ((int) (y / THINNING_PIXELS)) * 1024 + (int) (x / THINNING_PIXELS);
         if (!thin || !taken.get(spot)) {
           taken.set(spot);
-          path.to('M', x, y).raw(points.ink().marker());
+          drawn.add(i);
         }
       }
     }
-    return path;
+    return drawn.build();
   }
 
   private static Svg line(Panel panel, double[] xs, double[] ys) {

@@ -52,6 +52,7 @@ record Ruler(Axis axis, double start, double end) {
           case CATEGORIES -> categoryTicks();
           case LOG -> end - start >= 0.9 ? logTicks() : roundTicks();
           case LINEAR -> roundTicks();
+          case WHOLE -> roundTicks().stream().filter(tick -> tick.value() % 1 == 0).toList();
         };
     return all.stream()
         .filter(t -> share(t.value()) > -1e-9 && share(t.value()) < 1 + 1e-9)

@@ -1,5 +1,7 @@
 package org.coralcensus.figures.plot;
 
+import org.coralcensus.figures.page.Page;
+
 /** Builds SVG text. All text passes through {@link #escape}. */
 final class Svg {
   static final String DARK = "#222222";
@@ -25,6 +27,12 @@ final class Svg {
     return commands.out.isEmpty()
         ? this
         : raw("<path " + style + " d=\"").raw(commands.toString()).raw("\"/>\n");
+  }
+
+  /** A path that can be clicked, in the style of its group. */
+  Svg link(Page.Link link, Svg commands) {
+    return raw("<a href=\"" + escape(link.href()) + "\"><title>" + escape(link.text()) + "</title>")
+        .raw("<path d=\"" + commands + "\"/></a>\n");
   }
 
   Svg text(double x, double y, String anchor, String style, String text) {

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.ByteArrayInputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import javax.xml.parsers.DocumentBuilderFactory;
@@ -70,6 +71,35 @@ class FigureTest {
         .extracting(Ruler.Tick::label)
         .filteredOn(label -> !label.isEmpty())
         .containsExactly("1", "10", "100", "1000");
+  }
+
+  @Test
+  void aPointLeadsToItsIdAndTheIdStaysText() throws Exception {
+    var points = new Layer.Points("", Ink.BLUE, new double[] {Double.NaN, 1}, new double[] {1, 1});
+    Document svg =
+        parse(
+            Figure.of(
+                "",
+                Axis.linear(""),
+                Axis.linear(""),
+                points.linkedTo("r.html", List.of("unseen", "a <b>&"))));
+
+    assertThat(svg.getElementsByTagName("a").getLength()).isOne();
+    assertThat(svg.getElementsByTagName("a").item(0).getTextContent()).isEqualTo("a <b>&");
+    assertThat(svg.getElementsByTagName("a").item(0).getAttributes().item(0).getNodeValue())
+        .isEqualTo("r.html#id=a+%3Cb%3E%26");
+  }
+
+  @Test
+  void yearsHaveNoHalves() {
+    assertThat(Ruler.spanning(Axis.whole(""), DoubleStream.of(2013, 2014), true).ticks())
+        .extracting(Ruler.Tick::label)
+        .containsExactly("2013", "2014");
+  }
+
+  @Test
+  void noTwoFatesShareAColour() {
+    assertThat(FateColour.values()).extracting(fate -> fate.ink().hex()).doesNotHaveDuplicates();
   }
 
   @Test

@@ -45,6 +45,11 @@ public record Prompt(Kind kind, PixelRegion area, List<Pixel> inside, List<Pixel
     return of(Kind.CARRIED, earlier);
   }
 
+  /** An outline in this photo, such as a proposal, that clicks are about to correct. */
+  public static Prompt correcting(PixelRegion outline) {
+    return of(Kind.CARRIED, outline);
+  }
+
   public static Prompt clicks(List<Pixel> inside, List<Pixel> outside) {
     return new Prompt(Kind.CLICKS, PixelRegion.EMPTY, inside, outside);
   }

@@ -28,14 +28,14 @@ public final class Suggester {
    */
   public record Known(ColonyOutline colony, double liveness) {}
 
-  private final Outliner outliner;
+  private final CueOutliner outliner;
   private final ColonyClassifier.View view;
   private final PixelRegion surveyed;
 
   /**
    * Suggestions stay within {@code surveyed}, except for carried colonies that straddle its edge.
    */
-  public Suggester(Outliner outliner, ColonyClassifier.View view, PixelRegion surveyed) {
+  public Suggester(CueOutliner outliner, ColonyClassifier.View view, PixelRegion surveyed) {
     this.outliner = outliner;
     this.view = view;
     this.surveyed = surveyed;

@@ -58,7 +58,9 @@ final class ClassifierFigures {
   private static void printDiscoveries(String title, LabelledReef reef, ReefLook look) {
     var suggester =
         new Suggester(
-            Outliner.of(reef.picture()), taughtBy(half(reef, true), reef, look), half(reef, false));
+            CueOutliner.of(reef.picture()),
+            taughtBy(half(reef, true), reef, look),
+            half(reef, false));
     List<PixelRegion> found =
         suggester.discover(List.of()).stream().map(s -> s.colony().region()).toList();
     PixelRegion coral = PixelRegion.union(reef.colonies(1));
@@ -99,7 +101,7 @@ final class ClassifierFigures {
               .toList();
       all.addAll(
           new Suggester(
-                  Outliner.of(after.picture()),
+                  CueOutliner.of(after.picture()),
                   taughtBy(half(after, !left), after, look),
                   half(after, left))
               .carry(known));

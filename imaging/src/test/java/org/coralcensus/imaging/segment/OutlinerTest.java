@@ -50,7 +50,7 @@ class OutlinerTest {
       var random = new SplittableRandom(1);
       var trials =
           OutliningFigures.trials(
-              Outliner.of(reef.picture()),
+              CueOutliner.of(reef.picture()),
               reef.reportingHalf(2000),
               colony -> Prompts.earlier(colony, random));
       assertThat(OutliningFigures.mean(trials, OutliningFigures.Trial::overlap))
@@ -63,7 +63,7 @@ class OutlinerTest {
   void everyKindOfPromptFindsAPlainShapeAndObeysClicks() {
     PixelRegion shape = PixelRegion.union(List.of(disc(140, 150, 40), disc(185, 165, 25)));
     try (Picture picture = painted(shape)) {
-      Outliner outliner = Outliner.of(picture);
+      CueOutliner outliner = CueOutliner.of(picture);
       for (Prompt prompt :
           List.of(
               Prompt.box(shape.bounds()),
@@ -94,7 +94,7 @@ class OutlinerTest {
     var box =
         new Envelope(x, x + Math.exp(random.nextDouble(6)), y, y + Math.exp(random.nextDouble(6)));
     try (Picture picture = painted(PixelRegion.EMPTY)) {
-      Outlined outlined = Outliner.of(picture).outline(Prompt.box(box));
+      Outlined outlined = CueOutliner.of(picture).outline(Prompt.box(box));
       assertThat(outlined.region().geometry().isValid()).isTrue();
       assertThat(outlined.region().minus(picture.stored().bounds()).area()).isLessThan(1e-6);
       assertThat(outlined.confidence()).isBetween(0.0, 1.0);
@@ -102,7 +102,7 @@ class OutlinerTest {
   }
 
   private static PixelRegion disc(double x, double y, double radius) {
-    return Outliner.discs(List.of(new Pixel(x, y)), radius);
+    return CueOutliner.discs(List.of(new Pixel(x, y)), radius);
   }
 
   /** A brown shape on grey, both with noise. */

@@ -48,7 +48,7 @@ final class OutliningFigures {
     Path photos = Path.of(args[0]);
     try (var reef = LabelledReef.outlines(photos);
         var other = LabelledReef.twoYears(photos, 2014)) {
-      Outliner outliner = Outliner.of(reef.picture());
+      CueOutliner outliner = CueOutliner.of(reef.picture());
       List<PixelRegion> half = reef.reportingHalf(LEAST_PX);
       var random = new SplittableRandom(1);
       List<Trial> boxes = boxes(reef, half);
@@ -81,11 +81,11 @@ final class OutliningFigures {
   }
 
   static List<Trial> boxes(LabelledReef reef, List<PixelRegion> colonies) {
-    return trials(Outliner.of(reef.picture()), colonies, colony -> Prompt.box(colony.bounds()));
+    return trials(CueOutliner.of(reef.picture()), colonies, colony -> Prompt.box(colony.bounds()));
   }
 
   static List<Trial> trials(
-      Outliner outliner, List<PixelRegion> colonies, Function<PixelRegion, Prompt> prompting) {
+      CueOutliner outliner, List<PixelRegion> colonies, Function<PixelRegion, Prompt> prompting) {
     List<Trial> trials = new ArrayList<>();
     for (PixelRegion colony : colonies) {
       Prompt prompt = prompting.apply(colony);
@@ -103,7 +103,7 @@ final class OutliningFigures {
   }
 
   private static Prompt corrected(
-      Outliner outliner, Prompt prompt, PixelRegion colony, int clicks) {
+      CueOutliner outliner, Prompt prompt, PixelRegion colony, int clicks) {
     return clicks == 0
         ? prompt
         : corrected(
@@ -123,7 +123,7 @@ final class OutliningFigures {
             .get(0)
             .region();
     try (Picture picture = PhotoFile.colour(photo, Integer.MAX_VALUE)) {
-      return trials(Outliner.of(picture), List.of(colony), c -> Prompt.box(c.bounds())).get(0);
+      return trials(CueOutliner.of(picture), List.of(colony), c -> Prompt.box(c.bounds())).get(0);
     }
   }
 
@@ -149,7 +149,8 @@ final class OutliningFigures {
         PixelRegion start = LabelledReef.region(earlier);
         if (!truth.isEmpty() && after.showsWhole(start) && after.showsWhole(truth)) {
           trials.add(
-              new Trial(start, Outliner.of(after.picture()).outline(Prompt.carried(start)), truth));
+              new Trial(
+                  start, CueOutliner.of(after.picture()).outline(Prompt.carried(start)), truth));
         }
       }
     }
@@ -212,7 +213,7 @@ final class OutliningFigures {
   private static void printSpeed(Path photo) {
     var clock = ManagementFactory.getThreadMXBean();
     try (Picture picture = PhotoFile.colour(photo, Integer.MAX_VALUE)) {
-      Outliner outliner = Outliner.of(picture);
+      CueOutliner outliner = CueOutliner.of(picture);
       for (Prompt.Kind kind : List.of(Prompt.Kind.BOX, Prompt.Kind.LOOP, Prompt.Kind.CLICKS)) {
         var random = new SplittableRandom(1);
         double[] ms = new double[30];
@@ -221,9 +222,9 @@ final class OutliningFigures {
               List.of(new Pixel(random.nextDouble(900, 3100), random.nextDouble(900, 2100)));
           Prompt prompt =
               switch (kind) {
-                case BOX -> Prompt.box(Outliner.discs(at, 30 + 30 * i).bounds());
+                case BOX -> Prompt.box(CueOutliner.discs(at, 30 + 30 * i).bounds());
                 case CLICKS -> Prompt.clicks(at, List.of());
-                default -> Prompt.around(Outliner.discs(at, 30 + 30 * i));
+                default -> Prompt.around(CueOutliner.discs(at, 30 + 30 * i));
               };
           long start = clock.getCurrentThreadCpuTime();
           outliner.outline(prompt);

@@ -51,7 +51,7 @@ final class Prompts {
   static Prompt beforeLoss(PixelRegion colony, SplittableRandom random) {
     Coordinate[] rim = colony.geometry().getCoordinates();
     PixelRegion lost =
-        Outliner.discs(
+        CueOutliner.discs(
             List.of(Pixel.of(rim[random.nextInt(rim.length)])),
             radius(colony) * random.nextDouble(0.3, 0.8));
     return Prompt.carried(
@@ -78,10 +78,10 @@ final class Prompts {
     double radius = 1.3 * radius(colony) * Math.exp(random.nextDouble(-0.9, 0.8));
     Pixel centre = random.nextBoolean() ? colony.centroid() : clicks.get(0);
     PixelRegion disc =
-        wobbled(Outliner.discs(List.of(centre), radius), 0.1 * radius(colony), random);
+        wobbled(CueOutliner.discs(List.of(centre), radius), 0.1 * radius(colony), random);
     return new Prompt(
         Prompt.Kind.CLICKS,
-        Outliner.trialAround(disc.grown(-0.23 * radius), clicks),
+        CueOutliner.trialAround(disc.grown(-0.23 * radius), clicks),
         clicks,
         List.of());
   }

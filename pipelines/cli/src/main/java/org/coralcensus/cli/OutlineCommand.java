@@ -13,7 +13,6 @@ import org.coralcensus.editing.propose.PromptFile;
 import org.coralcensus.imaging.InputException;
 import org.coralcensus.imaging.outline.Drawing;
 import org.coralcensus.imaging.outline.DrawingFile;
-import org.coralcensus.imaging.segment.Outliner;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -94,7 +93,7 @@ final class OutlineCommand implements Callable<Integer> {
     Set<String> marks = file.marks().stream().map(Drawing::id).collect(Collectors.toSet());
     if (out.toFile().length() > 0
         && DrawingFile.read(out).drawings().stream()
-            .anyMatch(d -> !d.source().equals(Outliner.SOURCE) && !marks.contains(d.id()))) {
+            .anyMatch(d -> !d.source().equals(OutlineSession.SOURCE) && !marks.contains(d.id()))) {
       throw new InputException(
           out, "holds shapes that this command did not make", "Give --out another name");
     }

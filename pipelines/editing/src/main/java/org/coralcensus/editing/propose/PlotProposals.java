@@ -25,8 +25,8 @@ import org.coralcensus.imaging.outline.Shape;
 import org.coralcensus.imaging.photo.PhotoFile;
 import org.coralcensus.imaging.photo.Picture;
 import org.coralcensus.imaging.segment.ColonyClassifier;
+import org.coralcensus.imaging.segment.CueOutliner;
 import org.coralcensus.imaging.segment.Outlined;
-import org.coralcensus.imaging.segment.Outliner;
 import org.coralcensus.imaging.segment.ReefLook;
 import org.coralcensus.imaging.segment.Suggester;
 import org.coralcensus.imaging.segment.Suggestion;
@@ -232,7 +232,7 @@ final class PlotProposals {
       if (judge.isEmpty()) {
         return List.of();
       }
-      var suggester = new Suggester(Outliner.of(picture), judge.get().view(look), visible);
+      var suggester = new Suggester(CueOutliner.of(picture), judge.get().view(look), visible);
       List<Suggestion> suggestions = new ArrayList<>(suggester.carry(known));
       if (classifier.isPresent()) {
         suggestions.addAll(suggester.discover(suggestions));

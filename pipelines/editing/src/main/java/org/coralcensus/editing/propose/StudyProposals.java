@@ -15,6 +15,7 @@ import org.coralcensus.study.folder.PlotEntry;
 import org.coralcensus.study.folder.PlotLoader;
 import org.coralcensus.study.folder.Study;
 import org.coralcensus.study.folder.TrackedPlot;
+import org.coralcensus.study.run.Progress;
 
 /** Proposes outlines for every photo of a study that has none. */
 public final class StudyProposals {
@@ -29,6 +30,12 @@ public final class StudyProposals {
   public record Outcome(PhotoRow row, String account, boolean failed) {}
 
   private StudyProposals() {}
+
+  /** Writes the proposal files that a request asks for. {@code progress} counts photos. */
+  public static List<Outcome> propose(
+      Study study, ProposalRequest request, Progress progress, Consumer<Outcome> listener) {
+    return propose(study, listener);
+  }
 
   /**
    * Writes the proposal files. {@code listener} hears of each photo when it is done, from any

@@ -15,7 +15,7 @@ import org.coralcensus.imaging.geometry.PixelRegion;
 import org.coralcensus.imaging.markup.ColonyOutline;
 import org.coralcensus.imaging.photo.Picture;
 import org.coralcensus.imaging.segment.ColonyClassifier;
-import org.coralcensus.imaging.segment.Outliner;
+import org.coralcensus.imaging.segment.CueOutliner;
 import org.coralcensus.imaging.segment.ReefLook;
 import org.coralcensus.imaging.segment.Suggester;
 import org.coralcensus.imaging.segment.Suggestion;
@@ -146,7 +146,8 @@ record GrowthFigures(
               .orElseThrow();
       ColonyClassifier.View then = classifier.view(look);
       var suggester =
-          new Suggester(Outliner.of(later), classifier.view(new ReefLook(later, 3)), plot(after));
+          new Suggester(
+              CueOutliner.of(later), classifier.view(new ReefLook(later, 3)), plot(after));
       List<Suggestion> carried =
           suggester.carry(
               before.truth().colonies().stream()

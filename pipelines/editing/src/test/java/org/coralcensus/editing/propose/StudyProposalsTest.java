@@ -21,7 +21,7 @@ import org.coralcensus.imaging.outline.Drawing;
 import org.coralcensus.imaging.outline.DrawingFile;
 import org.coralcensus.imaging.photo.Picture;
 import org.coralcensus.imaging.segment.ColonyClassifier;
-import org.coralcensus.imaging.segment.Outliner;
+import org.coralcensus.imaging.segment.CueOutliner;
 import org.coralcensus.imaging.segment.ReefLook;
 import org.coralcensus.imaging.segment.Suggester;
 import org.coralcensus.imaging.segment.Suggestion;
@@ -106,7 +106,7 @@ class StudyProposalsTest {
       var view = ColonyClassifier.learn(List.of(lesson)).orElseThrow().view(new ReefLook(blank, 3));
 
       assertThat(
-              new Suggester(Outliner.of(blank), view, photo)
+              new Suggester(CueOutliner.of(blank), view, photo)
                   .carry(
                       colonies.stream().map(colony -> new Suggester.Known(colony, 0.9)).toList()))
           .hasSameSizeAs(colonies)

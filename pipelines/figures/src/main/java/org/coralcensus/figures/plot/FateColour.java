@@ -39,7 +39,7 @@ public enum FateColour {
     return this == FUSION || this == ARRIVAL ? "#ffffff" : "#000000";
   }
 
-  /** Style rules that set {@code --fate} and {@code --casing} for a class named after each fate. */
+  /** Style rules that set {@code --fate} for a class named after each fate. */
   public static String css() {
     return Stream.of(values())
         .map(
@@ -48,8 +48,6 @@ public enum FateColour {
                     + fate.name().toLowerCase(Locale.ROOT)
                     + " { --fate: "
                     + fate.ink.hex()
-                    + "; --casing: "
-                    + fate.casing()
                     + "; }\n")
         .collect(Collectors.joining());
   }

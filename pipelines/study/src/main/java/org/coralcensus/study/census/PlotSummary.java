@@ -1,6 +1,7 @@
 package org.coralcensus.study.census;
 
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
@@ -13,6 +14,7 @@ import org.coralcensus.imaging.outline.Drawing;
 import org.coralcensus.study.folder.LoadedPhoto;
 import org.coralcensus.study.folder.PlotEntry;
 import org.coralcensus.study.folder.TrackedPlot;
+import org.coralcensus.study.history.SurveyNames;
 import org.coralcensus.tracking.census.CensusInterval;
 import org.coralcensus.tracking.census.CensusRecord;
 import org.coralcensus.tracking.census.Colony;
@@ -37,15 +39,31 @@ public record PlotSummary(
     List<Cover> covers,
     List<Sizes> sizes,
     List<Changes> changes,
+    PlotMethods methods,
     List<ReviewItem> review) {
-  /** The date is ISO. The cover is NaN where it is unknown. */
-  public record Cover(String date, double percent) {}
+  /**
+   * The cover of one survey.
+   *
+   * @param date as precisely as it was given
+   * @param year with its fraction
+   * @param percent NaN where it is unknown
+   */
+  public record Cover(String date, double year, double percent) {}
 
   /** The whole, living colonies of one taxon in one year. */
   public record Sizes(String taxon, int year, double[] areasCm2) {}
 
   /** The trusted sizes of one taxon's colonies that had one fate. */
-  public record Changes(String taxon, Fate fate, double[] areasCm2, double[] nextAreasCm2) {}
+  public record Changes(
+      String taxon, Fate fate, List<String> colonies, double[] areasCm2, double[] nextAreasCm2) {}
+
+  /** How many intervals of some plots ended in each fate that occurred. */
+  public static SortedMap<Fate, Integer> fatesOf(List<PlotSummary> plots) {
+    SortedMap<Fate, Integer> fates = new TreeMap<>();
+    plots.forEach(
+        plot -> plot.fates().forEach((fate, count) -> fates.merge(fate, count, Integer::sum)));
+    return fates;
+  }
 
   public static PlotSummary of(TrackedPlot plot) {
     PlotCensus census = plot.census();
@@ -65,7 +83,9 @@ public record PlotSummary(
             .map(
                 survey ->
                     new Cover(
-                        survey.date().toString(),
+                        SurveyNames.dateOf(plot.photoOf(survey.sheets().get(0)).row()),
+                        survey.date().getYear()
+                            + (survey.date().getDayOfYear() - 1.0) / survey.date().lengthOfYear(),
                         survey.counted().stream()
                             .flatMapToDouble(
                                 sheet ->
@@ -96,6 +116,7 @@ public record PlotSummary(
         covers,
         sizes,
         changes,
+        PlotMethods.of(plot),
         IntStream.range(0, doubts.size())
             .mapToObj(
                 i -> ReviewItem.of(doubts.get(i), i, entry.site(), entry.plot(), entry.name()))
@@ -127,6 +148,9 @@ public record PlotSummary(
 
   private static List<Changes> changes(String taxon, List<Colony> colonies) {
     List<Changes> changes = new ArrayList<>();
+    var owners = new IdentityHashMap<CensusInterval, String>();
+    colonies.forEach(
+        colony -> colony.intervals().forEach(interval -> owners.put(interval, colony.id())));
     colonies.stream()
         .flatMap(colony -> colony.intervals().stream())
         .filter(
@@ -141,6 +165,7 @@ public record PlotSummary(
                     new Changes(
                         taxon,
                         fate,
+                        intervals.stream().map(owners::get).toList(),
                         areas(intervals, interval -> interval.start().orElseThrow()),
                         areas(intervals, CensusInterval::end))));
     return changes;

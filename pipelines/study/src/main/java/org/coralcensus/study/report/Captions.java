@@ -1,10 +1,12 @@
 package org.coralcensus.study.report;
 
+import java.util.List;
 import java.util.Locale;
 import org.coralcensus.imaging.markup.Mark;
 import org.coralcensus.imaging.markup.Markup;
 import org.coralcensus.imaging.outline.Drawing;
 import org.coralcensus.imaging.scale.Scale;
+import org.coralcensus.study.census.PlotSummary;
 import org.coralcensus.tables.grid.Numbers;
 
 /** The report's names for things. */
@@ -23,6 +25,23 @@ final class Captions {
   static String of(Enum<?> constant) {
     return constant.name().charAt(0)
         + constant.name().substring(1).toLowerCase(Locale.ROOT).replace('_', ' ');
+  }
+
+  /** Two digits, since outlines are rarely good to better than a few parts in a hundred. */
+  static String cover(double percent) {
+    return Numbers.fixed(percent, percent < 10 ? 1 : 0);
+  }
+
+  /** As in "2013 to 2019". */
+  static String years(List<PlotSummary> plots) {
+    var years =
+        plots.stream()
+            .flatMap(plot -> plot.covers().stream())
+            .mapToInt(cover -> (int) cover.year())
+            .summaryStatistics();
+    return years.getMin() == years.getMax()
+        ? String.valueOf(years.getMin())
+        : years.getMin() + " to " + years.getMax();
   }
 
   static String scale(Scale scale, Markup markup) {

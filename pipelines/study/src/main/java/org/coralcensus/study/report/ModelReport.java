@@ -8,5 +8,11 @@ import java.util.Optional;
  *
  * @param page its report's path within the results; empty when it could not be fitted
  * @param sentences what it found, or why it could not be fitted
+ * @param warnings what a reader of those sentences should know
  */
-public record ModelReport(String name, Optional<String> page, List<String> sentences) {}
+public record ModelReport(
+    String name, Optional<String> page, List<String> sentences, List<String> warnings) {
+  public ModelReport(String name, Optional<String> page, List<String> sentences) {
+    this(name, page, sentences, List.of());
+  }
+}

@@ -1,114 +1,134 @@
 package org.coralcensus.study.report;
 
 import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.coralcensus.figures.page.Digits;
 import org.coralcensus.figures.page.Template;
 import org.coralcensus.imaging.geometry.Pixel;
 import org.coralcensus.imaging.geometry.PixelRegion;
+import org.coralcensus.imaging.markup.ColonyOutline;
 import org.coralcensus.imaging.markup.Mark;
 import org.coralcensus.imaging.outline.Drawing;
 import org.coralcensus.study.census.PhotoStatus;
 import org.coralcensus.study.census.PlotTables;
+import org.coralcensus.study.folder.PhotoRow;
 import org.coralcensus.study.folder.TrackedPlot;
+import org.coralcensus.study.history.ColonyHistory;
+import org.coralcensus.study.history.Crop;
+import org.coralcensus.study.history.Crops;
+import org.coralcensus.study.history.SurveyNames;
 import org.coralcensus.tables.grid.Numbers;
 import org.coralcensus.tracking.align.PlotLayout;
-import org.coralcensus.tracking.census.CensusInterval;
-import org.coralcensus.tracking.census.CensusRecord;
 import org.coralcensus.tracking.census.Colony;
 import org.coralcensus.tracking.census.Doubt;
+import org.coralcensus.tracking.census.Fate;
 import org.coralcensus.tracking.census.MeasuredPhoto;
-import org.coralcensus.tracking.census.Status;
 import org.coralcensus.tracking.identity.Traced;
 import org.coralcensus.tracking.plot.FlatPhoto;
 import org.coralcensus.tracking.plot.View;
 import org.locationtech.jts.geom.Envelope;
 
 /** Draws a plot's years, with outlines coloured by fate, and crops for its doubts. */
-public final class PlotPictures {
+final class PlotPictures {
   /** Doubts beyond these are listed without pictures. */
-  public static final int MOST_CROPS = 12;
+  private static final int MOST_CROPS = 12;
 
   /** With more outlines than this, labels would hide them; tooltips remain. */
   private static final int MOST_LABELS = 300;
 
-  private static final int CROP_PX = 300;
   private static final Template SECTION = Template.beside(PlotPictures.class, "years.html");
 
   private record Year(String svg, String title, String photo, String facts, String trouble) {}
 
+  /** A colony as one photo shows it. */
+  private record Appearance(ColonyHistory history, ColonyHistory.Stage stage) {}
+
   private final TrackedPlot plot;
   private final PlotLayout layout;
+  private final List<PhotoShapes> photos;
+  private final Map<String, List<Appearance>> bySurvey = new HashMap<>();
+  private final Map<Traced, String> owners = new HashMap<>();
 
-  public PlotPictures(TrackedPlot plot) {
+  PlotPictures(TrackedPlot plot, List<PhotoShapes> photos, List<ColonyHistory> histories) {
     this.plot = plot;
+    this.photos = photos;
     layout = plot.census().layout();
+    for (ColonyHistory history : histories) {
+      history
+          .stages()
+          .forEach(
+              stage ->
+                  bySurvey
+                      .computeIfAbsent(stage.survey(), any -> new ArrayList<>())
+                      .add(new Appearance(history, stage)));
+    }
+    for (Colony colony : plot.census().colonies()) {
+      colony
+          .observations()
+          .forEach(seen -> seen.outlines().forEach(outline -> owners.put(outline, colony.id())));
+    }
   }
 
-  public String section() {
+  static String styleOf(ColonyHistory.Stage stage) {
+    return stage.fate().map(Fate::label).orElse("first");
+  }
+
+  String section() {
     return SECTION.render(
-        Map.of("years", plot.census().photos().parallelStream().map(this::year).toList()));
+        Map.of("years", plot.census().photos().stream().map(this::year).toList()));
   }
 
-  public List<String> crops() {
-    return plot.doubts().stream().limit(MOST_CROPS).toList().parallelStream()
-        .map(this::crops)
-        .toList();
+  List<String> crops() {
+    return plot.doubts().stream().limit(MOST_CROPS).map(this::crops).toList();
   }
 
   private Year year(MeasuredPhoto photo) {
     FlatPhoto sheet = photo.sheet();
-    View view = sheet.view();
-    var sketch = new Sketch(window(photo), quarterTurns(sheet));
-    plot.photoOf(sheet).preview().ifPresent(sketch::photo);
-    view.markup().marks().forEach(mark -> drawMark(mark, sketch));
-    Set<Integer> drawn = new HashSet<>();
-    plot.census().colonies().forEach(colony -> drawColony(colony, sheet, sketch, drawn));
-    IntStream.range(0, sheet.colonies().size())
-        .filter(i -> !drawn.contains(i))
-        .forEach(
-            i ->
-                sketch.area(
-                    new Traced(sheet, i).stored(),
-                    "unknown",
-                    "Outline " + sheet.colonies().get(i).id() + ", not counted"));
-
-    List<String> facts =
-        new ArrayList<>(List.of(Captions.count(sheet.colonies().size(), "outline")));
-    PlotTables.coverPercent(photo, plot)
-        .ifPresent(cover -> facts.add(Numbers.fixed(cover, 1) + "% cover"));
-    photo.scale().ifPresent(scale -> facts.add(Captions.scale(scale, view.markup())));
-    layout
-        .edgeOf(sheet)
-        .ifPresent(
-            edge ->
-                facts.add(
-                    "aligned by "
-                        + edge.alignment().method().label()
-                        + PlotTables.alignmentErrorMm(photo, layout).stream()
-                            .mapToObj(mm -> " to " + Numbers.significant(mm, 2) + " mm")
-                            .findFirst()
-                            .orElse("")));
+    PhotoRow row = plot.photoOf(sheet).row();
+    Sketch sketch = whole(photo);
+    sheet
+        .view()
+        .markup()
+        .marks()
+        .forEach(mark -> drawMark(mark, sketch, photos.get(sheet.index())));
+    drawColonies(sheet, sketch);
     PhotoStatus status = PhotoStatus.of(photo, plot);
-    String date = view.date().toString();
+    String date = SurveyNames.dateOf(row);
     return new Year(
         sketch.svg(plot.entry().name() + ", " + date),
-        view.survey().equals(date) || date.startsWith(view.survey())
-            ? date
-            : view.survey() + " · " + date,
-        view.photo(),
-        status == PhotoStatus.FAILED ? "" : String.join(" · ", facts),
+        date.startsWith(SurveyNames.of(row)) ? date : SurveyNames.of(row) + " · " + date,
+        row.name(),
+        status == PhotoStatus.FAILED ? "" : facts(photo),
         status == PhotoStatus.OK ? "" : Captions.of(status));
   }
 
+  private String facts(MeasuredPhoto photo) {
+    FlatPhoto sheet = photo.sheet();
+    List<String> facts =
+        new ArrayList<>(List.of(Captions.count(sheet.colonies().size(), "outline")));
+    PlotTables.coverPercent(photo, plot)
+        .ifPresent(cover -> facts.add(Captions.cover(cover) + "% cover"));
+    photo.scale().ifPresent(scale -> facts.add(Captions.scale(scale, sheet.view().markup())));
+    String error =
+        PlotTables.alignmentErrorMm(photo, layout).stream()
+            .mapToObj(mm -> " to " + Digits.supported(mm, mm) + "\u00a0mm")
+            .findFirst()
+            .orElse("");
+    layout
+        .edgeOf(sheet)
+        .ifPresent(edge -> facts.add("aligned by " + edge.alignment().method().label() + error));
+    return String.join(" · ", facts);
+  }
+
   /** The plot, its outlines and its scale, without the rest of the photo. */
-  private static Envelope window(MeasuredPhoto photo) {
+  private Sketch whole(MeasuredPhoto photo) {
     View view = photo.sheet().view();
     Envelope whole = view.size().bounds().bounds();
     var window = new Envelope(view.lens().distort(photo.surveyed()).bounds());
@@ -117,65 +137,78 @@ public final class PlotPictures {
         .marks(Mark.KnownRectangle.class)
         .forEach(known -> window.expandToInclude(known.region().bounds()));
     window.expandBy(0.03 * window.maxExtent());
-    return window.intersection(whole).getArea() > 0 ? window.intersection(whole) : whole;
+    Envelope shown = window.intersection(whole).getArea() > 0 ? window.intersection(whole) : whole;
+    Sketch sketch =
+        Sketch.of(photos.get(photo.sheet().index()), shown, quarterTurns(photo.sheet()));
+    photo
+        .scale()
+        .ifPresent(
+            scale ->
+                sketch.scaleBar(
+                    scale.mmPerPxAt(view.lens().undistort(Pixel.of(shown.centre()))) / 10));
+    return sketch;
   }
 
-  private void drawColony(Colony colony, FlatPhoto sheet, Sketch sketch, Set<Integer> drawn) {
-    Optional<CensusRecord> here =
-        colony.observations().stream()
-            .filter(seen -> seen.survey().label().equals(sheet.view().survey()))
-            .findFirst();
-    if (here.isEmpty()) {
-      return;
+  private void drawColonies(FlatPhoto sheet, Sketch sketch) {
+    PhotoShapes shapes = photos.get(sheet.index());
+    Map<String, Appearance> here = new HashMap<>();
+    for (Appearance seen :
+        bySurvey.getOrDefault(SurveyNames.of(plot.photoOf(sheet).row()), List.of())) {
+      here.put(seen.history().id(), seen);
+      if (seen.stage().fate().equals(Optional.of(Fate.DEATH))
+          && seen.stage().crop().filter(crop -> crop.photo() == sheet.index()).isPresent()) {
+        seen.stage()
+            .lastSeen()
+            .forEach(place -> drawColony(seen, place, shapes.path(place), "", sheet, sketch));
+      }
     }
-    Optional<CensusInterval> interval = colony.endingAt(here.get().survey());
-    String fate = interval.map(i -> i.fate().label()).orElse("first");
-    String tooltip =
-        colony.id()
-            + " · "
-            + colony.taxon()
-            + here.get()
-                .size()
-                .map(size -> " · " + Numbers.significant(size.areaCm2(), 3) + " cm²")
-                .orElse("")
-            + interval.map(i -> " · " + fate).orElse("");
-    List<PixelRegion> regions = new ArrayList<>();
-    for (Traced outline :
-        here.get().outlines().stream().filter(o -> o.sheet().index() == sheet.index()).toList()) {
-      sketch.area(outline.stored(), fate, tooltip + " · outline " + outline.ref().outline());
-      regions.add(outline.stored());
-      drawn.add(outline.index());
+    for (int i = 0; i < sheet.colonies().size(); i++) {
+      var outline = new Traced(sheet, i);
+      Appearance seen = here.get(owners.getOrDefault(outline, ""));
+      if (seen == null) {
+        sketch.shape(
+            shapes.outline(i), "unknown", "Outline " + outline.ref().outline() + ", not counted");
+      } else {
+        drawColony(
+            seen,
+            outline.stored(),
+            shapes.outline(i),
+            "outline " + outline.ref().outline(),
+            sheet,
+            sketch);
+      }
     }
-    if (here.get().status() == Status.DEAD) {
-      interval.flatMap(CensusInterval::start).stream()
-          .flatMap(start -> start.outlines().stream())
-          .flatMap(
-              last ->
-                  layout.carry(last.sheet(), sheet).map(carry -> last.stored().map(carry)).stream())
-          .forEach(
-              ghost -> {
-                sketch.area(ghost, fate, tooltip);
-                regions.add(ghost);
-              });
-    }
+  }
+
+  private void drawColony(
+      Appearance seen,
+      PixelRegion region,
+      String path,
+      String outline,
+      FlatPhoto sheet,
+      Sketch sketch) {
+    String id = seen.history().id();
+    sketch.colony(
+        id,
+        path,
+        styleOf(seen.stage()),
+        Stream.of(id, seen.history().taxon(), seen.stage().area(), seen.stage().caption(), outline)
+            .filter(part -> !part.isEmpty())
+            .collect(Collectors.joining(" · ")));
     if (sheet.colonies().size() <= MOST_LABELS) {
-      int size = (int) Math.max(8, Math.min(28, 115 / Math.sqrt(1 + sheet.colonies().size())));
-      regions.stream()
-          .max(Comparator.comparingDouble(PixelRegion::area))
-          .ifPresent(largest -> sketch.label(largest.bounds(), shortId(colony), size, "id"));
+      String own = id.substring(plot.entry().name().length());
+      sketch.label(
+          region.bounds(),
+          own.isEmpty() ? id : own.replaceFirst("^-(\\d\\d(?=\\d\\d))?", ""),
+          (int) Math.max(10, Math.min(24, 115 / Math.sqrt(1 + sheet.colonies().size()))));
     }
   }
 
-  private String shortId(Colony colony) {
-    String own = colony.id().substring(plot.entry().name().length());
-    return own.isEmpty() ? colony.id() : own.replaceFirst("^-(\\d\\d(?=\\d\\d))?", "");
-  }
-
-  private static void drawMark(Mark mark, Sketch sketch) {
+  private static void drawMark(Mark mark, Sketch sketch, PhotoShapes shapes) {
     if (mark instanceof Mark.KnownRectangle known) {
       boolean found = !known.source().equals(Drawing.MANUAL);
-      sketch.area(
-          known.region(),
+      sketch.shape(
+          shapes.path(known.region()),
           found ? "found" : "mark",
           (known.frame() ? "Frame, " : "Plate, ")
               + Numbers.significant(known.widthCm(), 4)
@@ -184,70 +217,77 @@ public final class PlotPictures {
               + " cm"
               + (found ? ", " + known.source() + " automatically" : ""));
     } else if (mark instanceof Mark.ScaleLine line) {
-      sketch.line(
-          line.vertices(), "mark", "Scale, " + Numbers.significant(line.lengthCm(), 4) + " cm");
+      sketch.shape(
+          shapes.path(line.vertices()),
+          "mark",
+          "Scale, " + Numbers.significant(line.lengthCm(), 4) + " cm");
     } else if (mark instanceof Mark.PlotArea area) {
-      sketch.area(area.region(), "mark", "Plot");
+      sketch.shape(shapes.path(area.region()), "mark", "Plot");
     } else if (mark instanceof Mark.Hidden hidden) {
-      sketch.area(hidden.region(), "hidden", "Hidden");
+      sketch.shape(shapes.path(hidden.region()), "hidden", "Hidden");
     } else if (mark instanceof Mark.Rig rig) {
-      sketch.area(rig.region(), "hidden", "Rig");
+      sketch.shape(shapes.path(rig.region()), "hidden", "Rig");
     } else if (mark instanceof Mark.Landmark landmark) {
-      sketch.label(new Envelope(landmark.at().coordinate()), "+", 30, "pin");
+      sketch.label(new Envelope(landmark.at().coordinate()), "+", 30);
     }
   }
 
+  /** All of a doubt's crops have one scale, so that growth shows as growth. */
   private String crops(Doubt doubt) {
-    var svgs = new StringBuilder();
-    for (Doubt.Sight sight : doubt.sights()) {
-      layout.sheets().stream()
-          .filter(
-              sheet ->
-                  sheet.view().photo().equals(sight.photo()) && !plot.photoOf(sheet).hasFailed())
-          .findFirst()
-          .ifPresent(sheet -> svgs.append(crop(sheet, sight, doubt)));
-    }
-    return svgs.toString();
+    var crops =
+        new Crops(
+            plot.census(),
+            doubt.sights().stream()
+                .flatMap(
+                    sight ->
+                        photoOf(sight)
+                            .flatMap(
+                                sheet ->
+                                    sight
+                                        .area()
+                                        .map(area -> new Crops.Subject(sheet.index(), area)))
+                            .stream())
+                .toList());
+    return doubt.sights().stream()
+        .flatMap(sight -> photoOf(sight).map(sheet -> crop(sheet, sight, crops)).stream())
+        .collect(Collectors.joining());
   }
 
-  private String crop(FlatPhoto sheet, Doubt.Sight sight, Doubt doubt) {
-    // Both crops get one size, so that growth shows as growth.
-    double side =
-        Math.max(
-            sheet.view().size().longSide() / 10.0,
-            1.8
-                * doubt.sights().stream()
-                    .flatMap(s -> s.area().stream())
-                    .mapToDouble(area -> area.bounds().maxExtent())
-                    .max()
-                    .orElse(0));
+  private Optional<FlatPhoto> photoOf(Doubt.Sight sight) {
+    return layout.sheets().stream()
+        .filter(
+            sheet -> sheet.view().photo().equals(sight.photo()) && !plot.photoOf(sheet).hasFailed())
+        .findFirst();
+  }
+
+  private String crop(FlatPhoto sheet, Doubt.Sight sight, Crops crops) {
+    PhotoShapes shapes = photos.get(sheet.index());
+    Optional<Crop> crop = sight.area().flatMap(any -> crops.from(sheet.index()));
+    Sketch sketch =
+        crop.map(square -> Sketch.of(shapes, square))
+            .orElseGet(() -> whole(plot.census().photos().get(sheet.index())));
     Envelope window =
-        sight
-            .area()
-            .map(area -> new Envelope(area.bounds().centre()))
-            .orElseGet(() -> sheet.view().size().bounds().bounds());
-    sight.area().ifPresent(area -> window.expandBy(side / 2));
-    var sketch = new Sketch(window, quarterTurns(sheet));
-    plot.photoOf(sheet)
-        .preview()
-        .flatMap(preview -> preview.crop(window, CROP_PX))
-        .ifPresent(sketch::photo);
-    sheet.view().markup().colonies().stream()
-        .filter(colony -> colony.region().bounds().intersects(window))
+        crop.map(square -> PixelRegion.box(0, 0, 1, 1).map(square.toSquare().inverse()::apply))
+            .orElseGet(sheet.view().size()::bounds)
+            .bounds();
+    List<ColonyOutline> outlines = sheet.view().markup().colonies();
+    IntStream.range(0, outlines.size())
+        .filter(i -> outlines.get(i).region().bounds().intersects(window))
         .limit(MOST_LABELS)
-        .forEach(colony -> sketch.area(colony.region(), "other", "Outline " + colony.id()));
+        .forEach(i -> sketch.shape(shapes.outline(i), "other", "Outline " + outlines.get(i).id()));
+    boolean bare = sight.outline().isEmpty();
     sight
         .area()
         .ifPresent(
             area ->
-                sketch.area(
-                    area,
-                    sight.outline().isEmpty() ? "subject ghost" : "subject",
-                    sight.outline().isEmpty() ? "The same spot" : "Outline " + sight.outline()));
+                sketch.shape(
+                    shapes.path(area),
+                    bare ? "subject ghost" : "subject",
+                    bare ? "The same spot" : "Outline " + sight.outline()));
     return "<figure>"
         + sketch.svg(sight.photo())
         + "<figcaption>"
-        + sheet.view().date()
+        + SurveyNames.dateOf(plot.photoOf(sheet).row())
         + "</figcaption></figure>";
   }
 

@@ -1,98 +1,114 @@
 package org.coralcensus.study.report;
 
 import com.samskivert.mustache.Escapers;
-import java.util.Base64;
+import java.awt.geom.Rectangle2D;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import org.coralcensus.figures.page.Page;
+import org.coralcensus.figures.plot.LabelSpace;
 import org.coralcensus.imaging.geometry.Homography;
 import org.coralcensus.imaging.geometry.Pixel;
-import org.coralcensus.imaging.geometry.PixelRegion;
-import org.coralcensus.study.folder.Preview;
-import org.coralcensus.tables.grid.Numbers;
+import org.coralcensus.study.history.Crop;
+import org.coralcensus.study.history.ScaleBar;
 import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
-import org.locationtech.jts.simplify.DouglasPeuckerSimplifier;
 
-/** A window on a photo with shapes drawn over it, as inline SVG. Shapes come in stored pixels. */
+/**
+ * A window on a photo with shapes drawn over it, as inline SVG. Nothing is filled but what is
+ * hidden.
+ */
 final class Sketch {
-  /** Whole numbers at this size keep paths short, and are finer than any screen. */
-  private static final double LONG_SIDE = 2000;
+  /** The longer side of every sketch, in the units of its labels. */
+  static final double LONG_SIDE = 1000;
 
+  private record Label(Envelope shape, String text, int size) {}
+
+  private final PhotoShapes photo;
   private final Homography toView;
-  private final double zoom;
-  private final Envelope view = new Envelope();
+  private final Envelope view;
+  private final StringBuilder darkCasing = new StringBuilder();
+  private final StringBuilder lightCasing = new StringBuilder();
   private final StringBuilder shapes = new StringBuilder();
-  private final StringBuilder labels = new StringBuilder();
+  private final List<Label> labels = new ArrayList<>();
+  private final LabelSpace space = new LabelSpace();
+  private String scaleBar = "";
+
+  private Sketch(PhotoShapes photo, Homography toView, Envelope view) {
+    this.photo = photo;
+    this.toView = toView;
+    this.view = view;
+  }
 
   /** The picture is turned clockwise by some right angles, so that a plot's years lie alike. */
-  Sketch(Envelope window, int quarterTurns) {
-    zoom = LONG_SIDE / window.maxExtent();
-    toView =
+  static Sketch of(PhotoShapes photo, Envelope window, int quarterTurns) {
+    Homography toView =
         Homography.shift(-window.centre().x, -window.centre().y)
-            .then(Homography.similarity(zoom, quarterTurns * Math.PI / 2, 0, 0));
-    view.expandToInclude(toView.apply(new Pixel(window.getMinX(), window.getMinY())).coordinate());
-    view.expandToInclude(toView.apply(new Pixel(window.getMaxX(), window.getMaxY())).coordinate());
+            .then(
+                Homography.similarity(
+                    LONG_SIDE / window.maxExtent(), quarterTurns * Math.PI / 2, 0, 0));
+    return new Sketch(photo, toView, placed(window, toView));
   }
 
-  void photo(Preview preview) {
-    Envelope box = preview.covers();
-    Homography m = Homography.shift(box.getMinX(), box.getMinY()).then(toView);
-    shapes
-        .append("<image width=\"")
-        .append(Numbers.fixed(box.getWidth(), 1))
-        .append("\" height=\"")
-        .append(Numbers.fixed(box.getHeight(), 1))
-        .append("\" preserveAspectRatio=\"none\" transform=\"matrix(")
-        .append(
-            DoubleStream.of(m.a(), m.d(), m.b(), m.e(), m.c(), m.f())
-                .mapToObj(value -> Numbers.fixed(value, 5))
-                .collect(Collectors.joining(" ")))
-        .append(")\" href=\"data:image/jpeg;base64,")
-        .append(Base64.getEncoder().encodeToString(preview.jpeg()))
-        .append("\"/>");
+  static Sketch of(PhotoShapes photo, Crop crop) {
+    var sketch =
+        new Sketch(
+            photo,
+            crop.toSquare().then(Homography.scaling(LONG_SIDE)),
+            new Envelope(0, LONG_SIDE, 0, LONG_SIDE));
+    crop.sideCm().ifPresent(side -> sketch.scaleBar(side / LONG_SIDE, 64));
+    return sketch;
   }
 
-  void area(PixelRegion region, String style, String tooltip) {
-    var path = new StringBuilder();
-    for (Coordinate[] ring : region.rings()) {
-      trace(thinned(ring), path).append('z');
-    }
-    draw(path, style, tooltip);
+  void shape(String path, String style, String tooltip) {
+    (style.equals("fusion") || style.equals("arrival") ? lightCasing : darkCasing).append(path);
+    shapes.append(
+        "<path class=\""
+            + style
+            + "\" d=\""
+            + path
+            + "\"><title>"
+            + escaped(tooltip)
+            + "</title></path>");
   }
 
-  void line(List<Pixel> vertices, String style, String tooltip) {
-    draw(
-        trace(
-            vertices.stream().map(Pixel::coordinate).toArray(Coordinate[]::new),
-            new StringBuilder()),
-        style,
-        tooltip);
+  /** A shape that leads to its colony's history. */
+  void colony(String id, String path, String style, String tooltip) {
+    shapes.append("<a href=\"" + Page.Link.toId("", id).href() + "\">");
+    shape(path, style, tooltip);
+    shapes.append("</a>");
   }
 
-  /**
-   * Text sits on a point or a large shape, and above a shape that it would hide. Its size is in
-   * thousandths of the picture.
-   */
-  void label(Envelope shape, String text, int size, String style) {
-    Pixel centre = toView.apply(Pixel.of(shape.centre()));
-    double extent = zoom * shape.maxExtent();
-    var place =
-        new Pixel(
-            centre.x(),
-            centre.y() - (extent == 0 || extent > 6 * size ? 0 : extent / 2 + 1.1 * size));
-    labels
-        .append("<text class=\"")
-        .append(style)
-        .append("\" x=\"")
-        .append(Math.round(place.x()))
-        .append("\" y=\"")
-        .append(Math.round(place.y()))
-        .append("\" font-size=\"")
-        .append(2 * size)
-        .append("\">")
-        .append(escaped(text))
-        .append("</text>");
+  /** Of labels that would collide, that of the larger shape stays. */
+  void label(Envelope stored, String text, int size) {
+    labels.add(new Label(placed(stored, toView), text, size));
+  }
+
+  /** For a whole photo, whose scale is known at its middle. */
+  void scaleBar(double cmPerPx) {
+    scaleBar(cmPerPx / toView.zoomAt(new Pixel(0, 0)), 24);
+  }
+
+  private void scaleBar(double cmPerUnit, int size) {
+    ScaleBar bar = ScaleBar.across(cmPerUnit * view.getWidth() * (size < 32 ? 0.7 : 1));
+    long length = Math.round(bar.lengthCm() / cmPerUnit);
+    long left = Math.round(view.getMinX() + 0.7 * size);
+    long top = Math.round(view.getMaxY() - 0.8 * size);
+    space.claim(
+        new Rectangle2D.Double(left, top - 1.3 * size, Math.max(length, 4.0 * size), 1.8 * size));
+    scaleBar =
+        "<rect class=\"bar\" x=\""
+            + left
+            + "\" y=\""
+            + top
+            + "\" width=\""
+            + length
+            + "\" height=\""
+            + size / 4
+            + "\"/>"
+            + text("bar", left, top - 0.65 * size, size, bar.label());
   }
 
   String svg(String description) {
@@ -102,44 +118,70 @@ final class Sketch {
         + DoubleStream.of(view.getMinX(), view.getMinY(), view.getWidth(), view.getHeight())
             .mapToObj(value -> String.valueOf(Math.round(value)))
             .collect(Collectors.joining(" "))
-        + "\">"
+        + "\"><g transform=\"matrix("
+        + photo.matrix(toView)
+        + ")\">"
+        + photo
+            .image()
+            .map(
+                image ->
+                    "<use href=\"#"
+                        + image.id()
+                        + "\"/>"
+                        + casing("casing", darkCasing)
+                        + casing("casing light", lightCasing))
+            .orElse("")
         + shapes
-        + labels
+        + "</g>"
+        + labels.stream()
+            .sorted(Comparator.comparingDouble(label -> -label.shape().getArea()))
+            .map(this::written)
+            .collect(Collectors.joining())
+        + scaleBar
         + "</svg>";
   }
 
-  private void draw(StringBuilder path, String style, String tooltip) {
-    shapes
-        .append("<path class=\"")
-        .append(style)
-        .append("\" d=\"")
-        .append(path)
-        .append("\"><title>")
-        .append(escaped(tooltip))
-        .append("</title></path>");
-  }
-
-  private Coordinate[] thinned(Coordinate[] ring) {
-    return ring.length < 40
-        ? ring
-        : DouglasPeuckerSimplifier.simplify(PixelRegion.FACTORY.createLineString(ring), 0.8 / zoom)
-            .getCoordinates();
-  }
-
-  private StringBuilder trace(Coordinate[] points, StringBuilder path) {
-    long x = 0;
-    long y = 0;
-    for (int i = 0; i < points.length; i++) {
-      Pixel at = toView.apply(Pixel.of(points[i]));
-      long dx = Math.round(at.x()) - x;
-      long dy = Math.round(at.y()) - y;
-      if (i < 2 || dx != 0 || dy != 0) {
-        path.append(i == 0 ? 'M' : i == 1 ? 'l' : ' ').append(dx).append(' ').append(dy);
+  /** On a shape that has room for it, or else above or below, so that the edge stays in view. */
+  private String written(Label label) {
+    double width = 0.62 * label.size() * label.text().length();
+    Coordinate centre = label.shape().centre();
+    double aside = label.shape().getHeight() / 2 + 0.7 * label.size();
+    boolean inside = label.shape().getArea() == 0 || label.shape().minExtent() > 1.3 * width;
+    double x = Math.max(view.getMinX() + width / 2, Math.min(view.getMaxX() - width / 2, centre.x));
+    for (double y :
+        inside ? new double[] {centre.y} : new double[] {centre.y - aside, centre.y + aside}) {
+      if (y - label.size() / 2.0 > view.getMinY()
+          && y + label.size() / 2.0 < view.getMaxY()
+          && space.claim(
+              new Rectangle2D.Double(x - width / 2, y - label.size() / 2.0, width, label.size()))) {
+        return text("id", x, y, label.size(), label.text());
       }
-      x += dx;
-      y += dy;
     }
-    return path;
+    return "";
+  }
+
+  private static String text(String style, double x, double y, int size, String text) {
+    return "<text class=\""
+        + style
+        + "\" x=\""
+        + Math.round(x)
+        + "\" y=\""
+        + Math.round(y)
+        + "\" font-size=\""
+        + size
+        + "\">"
+        + escaped(text)
+        + "</text>";
+  }
+
+  private static String casing(String style, StringBuilder path) {
+    return path.isEmpty() ? "" : "<path class=\"" + style + "\" d=\"" + path + "\"/>";
+  }
+
+  private static Envelope placed(Envelope box, Homography map) {
+    return new Envelope(
+        map.apply(new Pixel(box.getMinX(), box.getMinY())).coordinate(),
+        map.apply(new Pixel(box.getMaxX(), box.getMaxY())).coordinate());
   }
 
   private static String escaped(String text) {

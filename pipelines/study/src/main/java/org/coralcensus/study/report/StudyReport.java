@@ -1,43 +1,37 @@
 package org.coralcensus.study.report;
 
-import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.coralcensus.figures.page.Page;
 import org.coralcensus.figures.page.Template;
+import org.coralcensus.figures.plot.FateColour;
 import org.coralcensus.study.census.PlotSummary;
 import org.coralcensus.study.census.ReviewItem;
 import org.coralcensus.study.folder.ProposalFile;
 import org.coralcensus.study.settings.Settings;
-import org.coralcensus.tables.grid.Numbers;
 import org.coralcensus.tables.results.Version;
 import org.coralcensus.tracking.census.Fate;
 
 /**
- * The study's report: one file that needs no network. It shows the first plots itself, up to a size
- * that opens at once, and links to the pages of all.
+ * The study's report, which needs no network.
  *
  * @param review the worst first
- * @param markupOf gives a plot's pictures by its name; only a few plots are asked for
  */
 public record StudyReport(
     Settings settings,
     List<PlotSummary> plots,
     List<ReviewItem> review,
     List<ModelReport> models,
-    Function<String, PlotMarkup> markupOf) {
+    PlotFiles files) {
   public static final String FILE_NAME = "report.html";
 
-  private static final int MOST_PICTURE_BYTES = 8 << 20;
   private static final int MOST_CARDS = 40;
   private static final Template BODY = Template.beside(StudyReport.class, "report.html");
 
@@ -55,39 +49,55 @@ public record StudyReport(
       String cover,
       int doubts) {}
 
-  private record Shown(String name, String page, String section) {}
+  private record Model(String name, String page, List<String> sentences, List<String> cautions) {}
 
-  private record Model(String name, String page, List<String> sentences) {}
+  /** The page, its figures and the methods paragraph, by their paths within the results. */
+  public Map<String, String> texts() {
+    var figures = StudyFigures.of(plots);
+    String methods = new MethodsParagraph(settings, plots, models).text();
+    Map<String, String> texts =
+        new TreeMap<>(
+            Map.of(FILE_NAME, html(figures, methods), MethodsParagraph.FILE_NAME, methods + "\n"));
+    figures.all().forEach(figure -> texts.putAll(figure.files()));
+    return texts;
+  }
 
-  public String html() {
-    Map<Fate, Integer> fates = new EnumMap<>(Fate.class);
-    plots.forEach(
-        plot -> plot.fates().forEach((fate, count) -> fates.merge(fate, count, Integer::sum)));
-    var figures = new StudyFigures(plots);
-    List<Shown> shown = shown();
+  private String html(StudyFigures figures, String methods) {
+    Map<Fate, Integer> fates = PlotSummary.fatesOf(plots);
+    var pictures = new ReportPictures(plots, files);
     Map<String, Object> context = new HashMap<>();
+    context.put(
+        "cards",
+        review.stream()
+            .limit(MOST_CARDS)
+            .map(item -> ReviewCard.of(item, pictures.cropsOf(item)))
+            .toList());
+    context.putAll(pictures.context(plots.size()));
+    context.put("fateColours", FateColour.css());
+    context.put("figures", figures);
+    context.put(
+        "rareTaxa",
+        switch (figures.taxaLeftOut()) {
+          case 0 -> "";
+          case 1 -> "is the rarest taxon";
+          default -> "are the " + figures.taxaLeftOut() + " rarest taxa";
+        });
+    context.put("methods", methods);
     context.put("lead", lead(fates));
     context.put("warnings", warnings());
     context.put("totals", totals(fates));
-    context.put(
-        "overview",
-        Stream.of(fates.isEmpty() ? "" : figures.fates(fates), figures.cover())
-            .filter(svg -> !svg.isEmpty())
-            .toList());
+
     context.put(
         "models",
         models.stream()
-            .map(model -> new Model(model.name(), model.page().orElse(""), model.sentences()))
+            .map(
+                model ->
+                    new Model(
+                        model.name(), model.page().orElse(""), model.sentences(), model.warnings()))
             .toList());
     context.put("hasModels", !models.isEmpty());
     context.put("rows", plots.stream().map(StudyReport::row).toList());
-    context.put("shown", shown);
-    context.put(
-        "notShown",
-        shown.size() < plots.size() ? Captions.count(plots.size() - shown.size(), "plot") : "");
-    context.put("distributions", figures.sizeDistributions());
-    context.put("changes", figures.sizeAgainstNext());
-    context.put("cards", cards());
+
     context.put(
         "unlisted", review.size() > MOST_CARDS ? Captions.number(review.size() - MOST_CARDS) : "");
     context.put(
@@ -96,13 +106,13 @@ public record StudyReport(
             .map(entry -> new Card(entry.getValue(), entry.getKey()))
             .toList());
     List<Page.Link> contents =
-        Stream.of("Summary", "Models", "Plots", "Sizes", "Review", "Files")
+        Stream.of("Summary", "Models", "Sizes", "Colonies", "Plots", "Review", "Methods", "Files")
             .filter(part -> !part.equals("Models") || !models.isEmpty())
             .map(part -> new Page.Link(part, "#" + part.toLowerCase(Locale.ROOT)))
             .toList();
     return new Page(
             settings.title(),
-            Captions.count(plots.size(), "plot") + " · " + years(plots),
+            Captions.count(plots.size(), "plot") + " · " + Captions.years(plots),
             contents,
             BODY.render(context))
         .html(Version.current());
@@ -162,48 +172,16 @@ public record StudyReport(
         new Card(Captions.number(review.size()), "doubts to review"));
   }
 
-  private List<Shown> shown() {
-    List<Shown> shown = new ArrayList<>();
-    long bytes = 0;
-    for (PlotSummary plot : plots) {
-      String section = markupOf.apply(plot.name()).section();
-      bytes += section.length();
-      if (bytes > MOST_PICTURE_BYTES) {
-        break;
-      }
-      shown.add(new Shown(plot.name(), PlotPage.pathOf(plot.name()), section));
-    }
-    return shown;
-  }
-
-  private List<ReviewCard> cards() {
-    Map<String, List<String>> crops = new HashMap<>();
-    return review.stream()
-        .limit(MOST_CARDS)
-        .map(
-            item ->
-                ReviewCard.of(
-                    item,
-                    item.plotName().isEmpty()
-                        ? ""
-                        : new PlotMarkup(
-                                "",
-                                crops.computeIfAbsent(
-                                    item.plotName(), name -> markupOf.apply(name).crops()))
-                            .cropsOf(item)))
-        .toList();
-  }
-
   private static PlotRow row(PlotSummary plot) {
     List<String> covers =
         plot.covers().stream()
             .filter(cover -> !Double.isNaN(cover.percent()))
-            .map(cover -> Numbers.fixed(cover.percent(), 1))
+            .map(cover -> Captions.cover(cover.percent()))
             .toList();
     return new PlotRow(
         plot.name(),
         PlotPage.pathOf(plot.name()),
-        years(List.of(plot)),
+        Captions.years(List.of(plot)),
         plot.photos(),
         plot.colonies(),
         plot.fates().getOrDefault(Fate.DEATH, 0),
@@ -213,17 +191,6 @@ public record StudyReport(
             ? String.join("", covers)
             : covers.get(0) + " → " + covers.get(covers.size() - 1),
         plot.review().size());
-  }
-
-  private static String years(List<PlotSummary> plots) {
-    var years =
-        plots.stream()
-            .flatMap(plot -> plot.covers().stream())
-            .mapToInt(cover -> LocalDate.parse(cover.date()).getYear())
-            .summaryStatistics();
-    return years.getMin() == years.getMax()
-        ? String.valueOf(years.getMin())
-        : years.getMin() + " to " + years.getMax();
   }
 
   private int total(ToIntFunction<PlotSummary> count) {

@@ -1,11 +1,13 @@
 package org.coralcensus.study.run;
 
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.coralcensus.imaging.InputException;
@@ -15,6 +17,7 @@ import org.coralcensus.study.census.ResultTable;
 import org.coralcensus.study.census.ReviewItem;
 import org.coralcensus.study.folder.Study;
 import org.coralcensus.study.report.ModelReport;
+import org.coralcensus.study.report.PlotFiles;
 import org.coralcensus.study.report.PlotMarkup;
 import org.coralcensus.study.report.PlotPage;
 import org.coralcensus.study.report.StudyReport;
@@ -25,7 +28,37 @@ import org.coralcensus.tracking.census.Doubt;
 /** Gathers the plots' results into the tables, the models and the report, and publishes them. */
 final class Publication {
   /** What stays in memory of a plot. Its pictures are in its page, and in the cache. */
-  record Staged(String key, PlotSummary summary, Map<ResultTable, String> tables) {}
+  record Staged(
+      String key, PlotSummary summary, Map<ResultTable, String> tables, String histories) {}
+
+  /** Reads back from the cache and the staged files what did not stay in memory. */
+  private final class StagedPlots implements PlotFiles {
+    private final Map<String, Staged> plots;
+
+    StagedPlots(List<Staged> plots) {
+      this.plots =
+          plots.stream().collect(Collectors.toMap(plot -> plot.summary().name(), plot -> plot));
+    }
+
+    @Override
+    public PlotMarkup markupOf(String plot) {
+      return work.recalled(Objects.requireNonNull(plots.get(plot)).key()).orElseThrow().markup();
+    }
+
+    @Override
+    public String historiesOf(String plot) {
+      return Objects.requireNonNull(plots.get(plot)).histories();
+    }
+
+    @Override
+    public byte[] jpegOf(PlotMarkup.Image image) {
+      try {
+        return Files.readAllBytes(folder.staged(PlotPage.FOLDER + image.file()));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
 
   private final Study study;
   private final ResultFolder folder;
@@ -48,10 +81,14 @@ final class Publication {
 
   Staged stage(String key, PlotResult result) {
     PlotSummary summary = result.summary();
+    PlotMarkup markup = result.markup();
+    markup
+        .images()
+        .forEach(image -> folder.write(PlotPage.FOLDER + image.file(), result.jpegOf(image)));
+    folder.write(PlotPage.stripsPathOf(summary.name()), markup.strips());
     folder.write(
-        PlotPage.pathOf(summary.name()),
-        PlotPage.html(study.settings().title(), summary, result.markup()));
-    return new Staged(key, summary, result.tables());
+        PlotPage.pathOf(summary.name()), PlotPage.html(study.settings().title(), summary, markup));
+    return new Staged(key, summary, result.tables(), markup.histories());
   }
 
   RunOutcome publish(List<Staged> plots) {
@@ -79,13 +116,9 @@ final class Publication {
 
     var models = new ModelFits(folder, work, options);
     List<ModelReport> reports = models.fit(study);
-    Map<String, String> keys =
-        plots.stream().collect(Collectors.toMap(plot -> plot.summary().name(), Staged::key));
-    Function<String, PlotMarkup> markupOf =
-        name -> work.recalled(Objects.requireNonNull(keys.get(name))).orElseThrow().markup();
-    folder.write(
-        StudyReport.FILE_NAME,
-        new StudyReport(study.settings(), summaries, review, reports, markupOf).html());
+    new StudyReport(study.settings(), summaries, review, reports, new StagedPlots(plots))
+        .texts()
+        .forEach(folder::write);
 
     if (Thread.currentThread().isInterrupted()) {
       throw new CancellationException("Cancelled");
@@ -105,7 +138,7 @@ final class Publication {
     folder.publish(new Provenance("run", settings, work.inputs().hashes()));
     work.cache()
         .keepOnly(
-            Stream.concat(keys.values().stream(), models.keys().stream())
+            Stream.concat(plots.stream().map(Staged::key), models.keys().stream())
                 .collect(Collectors.toSet()));
     return new RunOutcome(
         folder.target(),

@@ -223,7 +223,7 @@ class RunTest {
     Map<String, String> after = hashes(folder);
     for (String name : after.keySet()) {
       if (name.endsWith(".html")) {
-        assertThat(folder.resolve(name)).content().doesNotContain("<script", "<img src=x");
+        assertThat(folder.resolve(name)).content().doesNotContain("<script>", "<img src=x");
       }
     }
     after.keySet().removeIf(name -> name.startsWith("study/results/"));

@@ -97,7 +97,8 @@ final class Sketch {
     long left = Math.round(view.getMinX() + 0.7 * size);
     long top = Math.round(view.getMaxY() - 0.8 * size);
     space.claim(
-        new Rectangle2D.Double(left, top - 1.3 * size, Math.max(length, 4.0 * size), 1.8 * size));
+        new Rectangle2D.Double(
+            left, top - 1.3 * size, Math.max((double) length, 4.0 * size), 1.8 * size));
     scaleBar =
         "<rect class=\"bar\" x=\""
             + left
@@ -108,7 +109,7 @@ final class Sketch {
             + "\" height=\""
             + size / 4
             + "\"/>"
-            + text("bar", left, top - 0.65 * size, size, bar.label());
+            + text("bar", (double) left, top - 0.65 * size, size, bar.label());
   }
 
   String svg(String description) {
@@ -143,7 +144,7 @@ final class Sketch {
 
   /** On a shape that has room for it, or else above or below, so that the edge stays in view. */
   private String written(Label label) {
-    double width = 0.62 * label.size() * label.text().length();
+    double width = 0.72 * label.size() * label.text().length();
     Coordinate centre = label.shape().centre();
     double aside = label.shape().getHeight() / 2 + 0.7 * label.size();
     boolean inside = label.shape().getArea() == 0 || label.shape().minExtent() > 1.3 * width;

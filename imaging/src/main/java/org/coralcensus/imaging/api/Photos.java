@@ -11,7 +11,7 @@ import org.coralcensus.imaging.markup.Markup;
 import org.coralcensus.imaging.markup.Misnamed;
 import org.coralcensus.imaging.markup.Naming;
 import org.coralcensus.imaging.measure.Measures;
-import org.coralcensus.imaging.outline.DrawingFile;
+import org.coralcensus.imaging.outline.OutlineFiles;
 import org.coralcensus.imaging.photo.PhotoFile;
 import org.coralcensus.imaging.photo.PhotoInfo;
 import org.coralcensus.imaging.scale.Scale;
@@ -23,20 +23,23 @@ public final class Photos {
 
   /** Without lens correction. */
   public static List<MeasuredColony> measure(Path photo, Path outlines) {
-    return measure(outlines, PhotoFile.info(photo).size(), Lens.NONE);
+    return measure(photo, outlines, PhotoFile.info(photo).size(), Lens.NONE);
   }
 
   /** Through a lens profile. */
   public static List<MeasuredColony> measure(Path photo, Path outlines, Path lensProfile) {
     PhotoInfo info = PhotoFile.info(photo);
     return measure(
+        photo,
         outlines,
         info.size(),
         LensSource.read(lensProfile, Optional.empty()).fittedTo(photo, info).lensFor(info.size()));
   }
 
-  private static List<MeasuredColony> measure(Path outlines, ImageSize size, Lens lens) {
-    Markup markup = Markup.of(DrawingFile.read(outlines).drawings(), Naming.DEFAULT);
+  private static List<MeasuredColony> measure(
+      Path photo, Path outlines, ImageSize size, Lens lens) {
+    Markup markup =
+        Markup.of(new OutlineFiles().read(outlines, photo, size).drawings(), Naming.DEFAULT);
     if (!markup.misnamed().isEmpty()) {
       Misnamed first = markup.misnamed().get(0);
       throw new InputException(

@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 
-/** Random access to the bytes of a file, or of a piece of one. */
+/** Random access to the bytes of a file. */
 @FunctionalInterface
 public interface Bytes {
   /** Big-endian and exactly as long as asked. Throws {@link EOFException} past the end. */
@@ -22,13 +22,6 @@ public interface Bytes {
         }
       }
       return bytes.flip();
-    };
-  }
-
-  static Bytes of(ByteBuffer piece) {
-    return (offset, length) -> {
-      requireWithin(piece.limit(), offset, length);
-      return piece.slice((int) offset, length);
     };
   }
 

@@ -45,6 +45,7 @@ public enum HomographyFit {
     Homography from = normalising(pairs, PointPair::from);
     Homography to = normalising(pairs, PointPair::to);
     double total = Arrays.stream(weights).sum();
+    // Normal equations keep the system at 8 by 8 for any number of pairs; the library solves it.
     double[][] normal = new double[parameters][parameters];
     double[] right = new double[parameters];
     for (int n = 0; n < pairs.size(); n++) {

@@ -43,7 +43,8 @@ final class ColonyName {
         tag,
         flags,
         area.region(),
-        drawing.source());
+        drawing.source(),
+        drawing.engine());
   }
 
   private static String withoutTagOrFlags(String name) {

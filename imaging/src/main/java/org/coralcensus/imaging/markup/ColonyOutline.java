@@ -11,15 +11,22 @@ import org.coralcensus.imaging.geometry.PixelRegion;
  * @param taxon empty when neither the name nor the study gives one
  * @param tag fixes the colony's identity; empty without one
  * @param flags each keeps this size out of growth fits
+ * @param engine the outlining engine that made it, or empty
  */
 public record ColonyOutline(
-    String id, String taxon, String tag, List<String> flags, PixelRegion region, String source) {
+    String id,
+    String taxon,
+    String tag,
+    List<String> flags,
+    PixelRegion region,
+    String source,
+    String engine) {
   public ColonyOutline {
     flags = List.copyOf(flags);
   }
 
   public ColonyOutline at(PixelRegion elsewhere) {
-    return new ColonyOutline(id, taxon, tag, flags, elsewhere, source);
+    return new ColonyOutline(id, taxon, tag, flags, elsewhere, source, engine);
   }
 
   public ColonyOutline flagged(String flag) {
@@ -29,6 +36,7 @@ public record ColonyOutline(
         tag,
         Stream.concat(flags.stream(), Stream.of(flag)).distinct().toList(),
         region,
-        source);
+        source,
+        engine);
   }
 }

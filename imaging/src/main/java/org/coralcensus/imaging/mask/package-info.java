@@ -1,4 +1,4 @@
-/** Turns masks into outlines: label images, COCO files and thresholded maps. Internal. */
+/** Traces the edges of masks. Internal. */
 @NullMarked
 package org.coralcensus.imaging.mask;
 

@@ -1,6 +1,5 @@
 package org.coralcensus.imaging.outline;
 
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -14,34 +13,18 @@ import org.coralcensus.imaging.files.Siblings;
 
 /** Reads and writes the files that hold a photo's outlines and marks. */
 public final class DrawingFile {
+  private static final OutlineFiles FORMATS = new OutlineFiles();
   private static final List<String> ENDINGS =
-      List.of(
-          ".zip", "_RoiSet.zip", "-RoiSet.zip", " RoiSet.zip", ".roi", ".geojson", ".ol", ".xy");
+      Stream.concat(
+              FORMATS.extensions().map(extension -> "." + extension),
+              Stream.of("_RoiSet.zip", "-RoiSet.zip", " RoiSet.zip"))
+          .toList();
 
   private DrawingFile() {}
 
-  /** Everything in the file, whose extension tells its format. A damaged file throws. */
+  /** Everything in the file, in its own coordinates. A damaged file throws. */
   public static DrawingSet read(Path file) {
-    try {
-      if (!Files.isRegularFile(file)) {
-        throw new IOException("it is not a plain file");
-      }
-      return switch (FileNames.extension(file)) {
-        case "zip" -> RoiFiles.readSet(file);
-        case "roi" -> RoiFiles.readOne(file);
-        case "tif", "tiff" -> RoiFiles.readOverlay(file);
-        case "geojson", "json" -> GeoJsonReader.read(file);
-        case "ol", "lm", "sq" -> XyText.readMadin(file);
-        case "xy", "txt", "csv", "tsv" -> XyText.read(file);
-        default ->
-            throw new InputException(
-                file,
-                "is not a kind of outline file",
-                "Use .zip or .roi from ImageJ, .geojson, a TIFF with an overlay, .ol, or XY coordinates in .txt");
-      };
-    } catch (IOException e) {
-      throw FileNames.unreadable(file, e);
-    }
+    return FORMATS.read(file);
   }
 
   /** Replaces a .zip or .geojson file atomically. The same drawings always give the same bytes. */
@@ -84,7 +67,10 @@ public final class DrawingFile {
         Stream.of(FileNames.stem(photo), FileNames.name(photo))
             .flatMap(start -> ENDINGS.stream().map(ending -> start + ending))
             .toList();
-    List<Path> found = Siblings.named(photo, names);
+    List<Path> found =
+        Siblings.named(photo, names).stream()
+            .filter(file -> FORMATS.formatsFor(file).anyMatch(format -> format.isFoundByName(file)))
+            .toList();
     if (found.size() > 1) {
       throw new InputException(
           photo,
@@ -92,8 +78,10 @@ public final class DrawingFile {
               + found.stream().map(FileNames::name).collect(Collectors.joining(" and ")),
           "Keep one, or name it in the outlines column of photos.csv");
     }
-    boolean tiff = FileNames.extension(photo).matches("tiff?");
-    if (found.isEmpty() && tiff && Files.exists(photo) && !RoiFiles.overlayOf(photo).isEmpty()) {
+    if (found.isEmpty()
+        && RoiFiles.isTiff(photo)
+        && Files.exists(photo)
+        && !RoiFiles.overlayOf(photo).isEmpty()) {
       return Optional.of(photo);
     }
     return found.stream().findFirst();
@@ -101,10 +89,10 @@ public final class DrawingFile {
 
   /** Every file that {@link #read} opens for this one, so that a change to any can be noticed. */
   public static List<Path> parts(Path file) {
-    return FileNames.extension(file).matches("ol|lm|sq")
-        ? Stream.of("ol", "lm", "sq")
-            .flatMap(part -> XyText.companion(file, part).stream())
-            .toList()
-        : List.of(file);
+    return FORMATS
+        .formatsFor(file)
+        .findFirst()
+        .map(format -> format.parts(file))
+        .orElse(List.of(file));
   }
 }

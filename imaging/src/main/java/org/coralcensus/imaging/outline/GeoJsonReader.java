@@ -10,16 +10,26 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import org.coralcensus.imaging.InputException;
-import org.coralcensus.imaging.files.JsonFile;
+import org.coralcensus.imaging.files.FileNames;
 import org.coralcensus.imaging.geometry.Pixel;
 import org.coralcensus.imaging.geometry.PixelRegion;
 
 /** Reads GeoJSON whose coordinates are pixels, as this program, QuPath and QGIS write it. */
-final class GeoJsonReader {
-  private GeoJsonReader() {}
+final class GeoJsonReader implements OutlineFormat {
+  @Override
+  public List<String> extensions() {
+    return List.of("geojson", "json");
+  }
 
-  static DrawingSet read(Path file) {
-    JsonNode root = JsonFile.read(file);
+  @Override
+  public boolean isFoundByName(Path file) {
+    return FileNames.extension(file).equals("geojson");
+  }
+
+  @Override
+  public DrawingSet read(OutlineSource source) {
+    Path file = source.file();
+    JsonNode root = source.json();
     if (root.path(GeoJsonWriter.VERSION_KEY).asInt() > GeoJsonWriter.VERSION) {
       throw new InputException(file, "was written by a newer Coral Census", "Update this one");
     }

@@ -17,7 +17,10 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 /** Makes areas from the rings that files hold, within limits on their size and tangle. */
 final class Rings {
   static final int MAX_VERTICES = 1_000_000;
+
+  /** A hand crosses its own line a few times. Repairing this many takes about a second. */
   private static final int MAX_CROSSINGS = 10_000;
+
   private static final double MAX_COORDINATE = 1e9;
 
   private Rings() {}

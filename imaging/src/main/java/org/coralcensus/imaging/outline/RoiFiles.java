@@ -6,17 +6,19 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
+import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
@@ -24,13 +26,12 @@ import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 import org.coralcensus.imaging.InputException;
-import org.coralcensus.imaging.files.Bytes;
 import org.coralcensus.imaging.files.FileNames;
 import org.coralcensus.imaging.files.Siblings;
-import org.coralcensus.imaging.files.TiffDirectory;
+import org.coralcensus.imaging.photo.TiffPage;
 
 /** The three places where ImageJ keeps ROIs: a file of one, a zipped set, and a TIFF's overlay. */
-final class RoiFiles {
+final class RoiFiles implements OutlineFormat {
   private static final int MAX_UNPACKED_BYTES = 128 << 20;
   private static final int MAX_ENTRIES = 200_000;
   private static final int MAX_VERTICES = 5_000_000;
@@ -42,9 +43,29 @@ final class RoiFiles {
   private static final int METADATA_SIGNATURE = 0x494a494a;
   private static final int OVERLAY = 0x6f766572;
 
-  private RoiFiles() {}
+  @Override
+  public List<String> extensions() {
+    return List.of("zip", "roi", "tif", "tiff");
+  }
 
-  static DrawingSet readOne(Path file) throws IOException {
+  @Override
+  public boolean isFoundByName(Path file) {
+    return !isTiff(file);
+  }
+
+  @Override
+  public DrawingSet read(OutlineSource source) throws IOException {
+    Path file = source.file();
+    return isTiff(file)
+        ? readOverlay(file)
+        : FileNames.extension(file).equals("zip") ? readSet(file) : readOne(file);
+  }
+
+  static boolean isTiff(Path file) {
+    return FileNames.extension(file).matches("tiff?");
+  }
+
+  private static DrawingSet readOne(Path file) throws IOException {
     requireWithinLimits(file, Files.size(file), 1, 0);
     String stem = FileNames.stem(file);
     var drawings = new DrawingCollector(file);
@@ -67,7 +88,7 @@ final class RoiFiles {
         set.skipped());
   }
 
-  static DrawingSet readSet(Path file) throws IOException {
+  private static DrawingSet readSet(Path file) throws IOException {
     try (ZipFile zip = open(file)) {
       requireWithinLimits(file, 0, zip.size(), 0);
       List<? extends ZipEntry> entries = zip.stream().filter(entry -> !isLitter(entry)).toList();
@@ -115,7 +136,7 @@ final class RoiFiles {
     return bytes.toByteArray();
   }
 
-  static DrawingSet readOverlay(Path file) {
+  private static DrawingSet readOverlay(Path file) {
     List<byte[]> rois = overlayOf(file);
     requireWithinLimits(file, 0, rois.size(), rois.stream().mapToLong(RoiBytes::vertices).sum());
     var drawings = new DrawingCollector(file);
@@ -135,29 +156,31 @@ final class RoiFiles {
    * ImageJ's metadata starts with a list of kinds and counts; then come the items, kind by kind.
    */
   static List<byte[]> overlayOf(Path tiff) {
-    try (FileChannel channel = FileChannel.open(tiff)) {
-      Bytes bytes = Bytes.of(channel);
-      if (!TiffDirectory.isSignature(bytes.read(0, 4).getInt())) {
-        return List.of();
-      }
-      TiffDirectory tags = TiffDirectory.first(bytes);
-      long[] lengths = tags.integers(METADATA_LENGTHS);
-      ByteBuffer metadata = tags.value(METADATA);
+    try {
+      List<TiffPage> pages = TiffPage.allIn(tiff);
       List<byte[]> rois = new ArrayList<>();
-      if (lengths.length == 0 || metadata.limit() < 4 || metadata.getInt(0) != METADATA_SIGNATURE) {
+      if (pages.isEmpty()) {
         return rois;
       }
-      long start = lengths[0];
+      double[] lengths = pages.get(0).numbers(METADATA_LENGTHS);
+      ByteBuffer metadata = ByteBuffer.wrap(pages.get(0).bytes(METADATA));
+      if (lengths.length == 0 || metadata.limit() < 4) {
+        return rois;
+      }
+      if (metadata.getInt(0) != METADATA_SIGNATURE
+          && metadata.order(ByteOrder.LITTLE_ENDIAN).getInt(0) != METADATA_SIGNATURE) {
+        return rois;
+      }
+      int start = (int) lengths[0];
       int item = 1;
       for (int kind = 4; kind < lengths[0]; kind += 8) {
         for (int i = 0; i < metadata.getInt(kind + 4); i++, item++) {
-          ByteBuffer content = Bytes.of(metadata).read(start, (int) lengths[item]);
-          start += lengths[item];
+          int length = (int) lengths[item];
+          Objects.checkFromIndexSize(start, length, metadata.limit());
           if (metadata.getInt(kind) == OVERLAY) {
-            byte[] roi = new byte[content.remaining()];
-            content.get(roi);
-            rois.add(roi);
+            rois.add(Arrays.copyOfRange(metadata.array(), start, start + length));
           }
+          start += length;
         }
       }
       return rois;

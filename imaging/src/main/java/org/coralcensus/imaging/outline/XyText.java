@@ -20,7 +20,8 @@ import org.coralcensus.imaging.geometry.Pixel;
 /**
  * Reads lists of x and y as ImageJ saves them, alone or as Madin's trio of .ol, .lm and .sq files.
  */
-final class XyText {
+final class XyText implements OutlineFormat {
+  private static final List<String> MADIN = List.of("ol", "lm", "sq");
   private static final long MAX_BYTES = 64 << 20;
   private static final Pattern NUMBER =
       Pattern.compile("[-+]?(\\d+[.,]?\\d*|[.,]\\d+)([eE][-+]?\\d+)?");
@@ -39,9 +40,31 @@ final class XyText {
   private static final Map<String, String> PLATE_SIDES =
       Map.of("16", "10", "9", "7.5", "4", "5", "1", "2.5");
 
-  private XyText() {}
+  @Override
+  public List<String> extensions() {
+    return List.of("xy", "txt", "csv", "tsv", "ol", "lm", "sq");
+  }
 
-  static DrawingSet read(Path file) throws IOException {
+  @Override
+  public boolean isFoundByName(Path file) {
+    return FileNames.extension(file).matches("xy|ol");
+  }
+
+  @Override
+  public DrawingSet read(OutlineSource source) throws IOException {
+    return MADIN.contains(FileNames.extension(source.file()))
+        ? readMadin(source.file())
+        : readOne(source.file());
+  }
+
+  @Override
+  public List<Path> parts(Path file) {
+    return MADIN.contains(FileNames.extension(file))
+        ? MADIN.stream().flatMap(part -> companion(file, part).stream()).toList()
+        : List.of(file);
+  }
+
+  private static DrawingSet readOne(Path file) throws IOException {
     var drawings = new DrawingCollector(file);
     List<Pixel> points = points(file);
     if (points.size() == 1 || points.size() == 2) {
@@ -58,7 +81,7 @@ final class XyText {
     return drawings.result();
   }
 
-  static DrawingSet readMadin(Path file) throws IOException {
+  private static DrawingSet readMadin(Path file) throws IOException {
     Path outline =
         companion(file, "ol")
             .orElseThrow(
@@ -78,7 +101,7 @@ final class XyText {
     return drawings.result();
   }
 
-  static Optional<Path> companion(Path file, String extension) {
+  private static Optional<Path> companion(Path file, String extension) {
     return Siblings.named(file, List.of(FileNames.stem(file) + "." + extension)).stream()
         .findFirst();
   }

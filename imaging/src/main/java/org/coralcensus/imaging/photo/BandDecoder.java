@@ -91,7 +91,8 @@ final class BandDecoder {
     int rows = block * Math.max(1, SLICE_PIXELS / band.getWidth() / block);
     for (int top = 0; top < band.getHeight(); top += rows) {
       try (var scope = new MatScope()) {
-        Mat slice = Tones.of(band, top, Math.min(rows, band.getHeight() - top), colour, scope);
+        Mat slice =
+            PixelConversion.of(band, top, Math.min(rows, band.getHeight() - top), colour, scope);
         reduction.place(
             Reduction.averaged(slice, block, scope), reducedTop + top / block, reduced, scope);
       }

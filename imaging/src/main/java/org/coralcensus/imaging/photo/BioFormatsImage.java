@@ -86,7 +86,7 @@ final class BioFormatsImage implements AutoCloseable {
       }
       for (int i = 0; i < pixels; i++) {
         values[i * channels + channel] =
-            Tones.real(
+            PixelConversion.real(
                 value(plane, interleaved ? i * perPlane + within : within * pixels + i, sample));
       }
     }

@@ -41,13 +41,15 @@ record BioFormatsReader(ClassLoader library) implements PhotoReader {
                 Mat samples = image.rows(top, Math.min(rows, size.height() - top), band);
                 reduction.place(
                     Reduction.averaged(
-                        Tones.mixed(samples, samples.channels(), colour, band), factor, band),
+                        PixelConversion.mixed(samples, samples.channels(), colour, band),
+                        factor,
+                        band),
                     top / factor,
                     reduced,
                     band);
               }
             }
-            Mat pixels = Tones.toBytes(reduction.spanningThePhoto(reduced, scope), scope);
+            Mat pixels = PixelConversion.toBytes(reduction.spanningThePhoto(reduced, scope), scope);
             return new Picture(pixels.rowRange(0, pixels.rows()), size);
           }
         });

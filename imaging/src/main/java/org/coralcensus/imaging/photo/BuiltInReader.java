@@ -41,7 +41,7 @@ final class BuiltInReader implements PhotoReader {
             case TIFF, BIG_TIFF -> BandDecoder.decode(file, header, reduction, colour, scope);
           };
       // A second header on the same pixels outlives the scope.
-      return new Picture(Tones.toBytes(pixels, scope).rowRange(0, pixels.rows()), size);
+      return new Picture(PixelConversion.toBytes(pixels, scope).rowRange(0, pixels.rows()), size);
     } catch (IOException | CvException e) {
       if (e instanceof IIOException
           && String.valueOf(e.getMessage()).matches("(?s).*(Unsupported|Unknown).*")) {

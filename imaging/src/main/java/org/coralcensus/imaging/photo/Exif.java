@@ -2,17 +2,15 @@ package org.coralcensus.imaging.photo;
 
 import java.io.IOException;
 import java.nio.ByteBuffer;
-import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import java.time.DateTimeException;
 import java.time.LocalDateTime;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import org.coralcensus.imaging.files.Bytes;
-import org.coralcensus.imaging.files.TiffDirectory;
 import org.coralcensus.imaging.geometry.ImageSize;
 
 /** Takes what a census needs from EXIF tags. Damaged tags cost only themselves. */
@@ -38,31 +36,31 @@ final class Exif {
   }
 
   static PhotoInfo describe(ImageSize size, ByteBuffer block) {
-    return orElse(() -> describe(size, TiffDirectory.first(Bytes.of(block))), none(size));
+    return orElse(() -> describe(size, TiffPage.ofExif(block)), none(size));
   }
 
   /** From a file that is a TIFF inside, as most camera raw files are. Others tell nothing. */
-  static PhotoInfo describe(ImageSize size, Path file) throws IOException {
-    try (FileChannel channel = FileChannel.open(file)) {
-      Bytes bytes = Bytes.of(channel);
-      return orElse(
-          () ->
-              TiffDirectory.isSignature(bytes.read(0, 4).getInt())
-                  ? describe(size, TiffDirectory.first(bytes))
-                  : none(size),
-          none(size));
-    }
+  static PhotoInfo describe(ImageSize size, Path file) {
+    return orElse(() -> TiffPage.allIn(file), List.<TiffPage>of()).stream()
+        .findFirst()
+        .map(page -> describe(size, page))
+        .orElse(none(size));
   }
 
-  static PhotoInfo describe(ImageSize size, TiffDirectory image) {
-    long orientation = orElse(() -> image.integer(ORIENTATION, 1), 1L);
-    TiffDirectory settings = orElse(() -> image.child(CAMERA_SETTINGS).orElse(image), image);
+  static PhotoInfo describe(ImageSize size, TiffPage image) {
+    double orientation = orElse(() -> image.number(ORIENTATION, 1), 1.0);
+    TiffPage settings = orElse(() -> image.child(CAMERA_SETTINGS).orElse(image), image);
     return new PhotoInfo(
         size,
         orientation >= 1 && orientation <= 8 ? (int) orientation : 1,
         time(settings, TAKEN).or(() -> time(settings, DIGITISED)),
-        orElse(() -> camera(image.text(MAKE), image.text(MODEL)), ""),
-        orElse(() -> settings.positiveFraction(FOCAL_LENGTH), OptionalDouble.empty()));
+        orElse(() -> camera(image.text(MAKE).strip(), image.text(MODEL).strip()), ""),
+        positive(settings, FOCAL_LENGTH));
+  }
+
+  private static OptionalDouble positive(TiffPage settings, int tag) {
+    double value = orElse(() -> settings.number(tag, 0), 0.0);
+    return value > 0 ? OptionalDouble.of(value) : OptionalDouble.empty();
   }
 
   private static String camera(String make, String model) {
@@ -72,8 +70,8 @@ final class Exif {
         : (make + " " + model).strip();
   }
 
-  private static Optional<LocalDateTime> time(TiffDirectory settings, int tag) {
-    Matcher time = TIME.matcher(orElse(() -> settings.text(tag), ""));
+  private static Optional<LocalDateTime> time(TiffPage settings, int tag) {
+    Matcher time = TIME.matcher(orElse(() -> settings.text(tag).strip(), ""));
     if (!time.lookingAt()) {
       return Optional.empty();
     }

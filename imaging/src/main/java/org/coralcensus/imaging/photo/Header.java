@@ -1,15 +1,19 @@
 package org.coralcensus.imaging.photo;
 
+import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Path;
 import org.coralcensus.imaging.files.Bytes;
-import org.coralcensus.imaging.files.TiffDirectory;
 import org.coralcensus.imaging.geometry.ImageSize;
 
-/** What the start of a JPEG, PNG or TIFF says, once the file is known to be whole. */
+/**
+ * What the start of a JPEG, PNG or TIFF says, once the file is known to be whole. JPEG segments and
+ * PNG chunks are walked here because the libraries accept a file that is cut short, which
+ * PhotoFileTest shows must be refused.
+ */
 record Header(Format format, PhotoInfo info) {
   enum Format {
     JPEG,
@@ -38,8 +42,9 @@ record Header(Format format, PhotoInfo info) {
       if (signature == PNG_SIGNATURE) {
         return png(bytes);
       }
-      if (TiffDirectory.isSignature(signature)) {
-        return tiff(TiffDirectory.first(bytes), channel.size());
+      if (TiffPage.isSignature(signature)) {
+        return tiff(
+            TiffPage.allIn(file).get(0), TiffPage.isBigSignature(signature), channel.size());
       }
       throw new UnsupportedPhotoException("is not a JPEG, PNG or TIFF image");
     }
@@ -113,25 +118,23 @@ record Header(Format format, PhotoInfo info) {
     }
   }
 
-  private static Header tiff(TiffDirectory tags, long length) throws IOException {
-    int width = 256;
-    int height = 257;
-    boolean tiled = tags.has(324);
-    long[] blockStarts = tags.integers(tiled ? 324 : 273);
-    long[] blockLengths = tags.integers(tiled ? 325 : 279);
+  private static Header tiff(TiffPage page, boolean big, long length) throws IOException {
+    boolean tiled = page.has(TIFF.TAG_TILE_OFFSETS);
+    double[] blockStarts = page.numbers(tiled ? TIFF.TAG_TILE_OFFSETS : TIFF.TAG_STRIP_OFFSETS);
+    double[] blockLengths =
+        page.numbers(tiled ? TIFF.TAG_TILE_BYTE_COUNTS : TIFF.TAG_STRIP_BYTE_COUNTS);
     for (int i = 0; i < Math.min(blockStarts.length, blockLengths.length); i++) {
       if (blockStarts[i] + blockLengths[i] > length) {
         throw new EOFException();
       }
     }
-    if ((tags.integer(254, 0) & 1) == 1) {
+    if (page.number(TIFF.TAG_SUBFILE_TYPE, 0) % 2 == 1) {
       throw new UnsupportedPhotoException("starts with a thumbnail, as camera raw files do");
     }
-    var size = new ImageSize(clamped(tags.integer(width, 0)), clamped(tags.integer(height, 0)));
-    return new Header(tags.isBig() ? Format.BIG_TIFF : Format.TIFF, Exif.describe(size, tags));
-  }
-
-  private static int clamped(long value) {
-    return (int) Math.max(0, Math.min(value, Integer.MAX_VALUE));
+    var size =
+        new ImageSize(
+            (int) page.number(TIFF.TAG_IMAGE_WIDTH, 0),
+            (int) page.number(TIFF.TAG_IMAGE_HEIGHT, 0));
+    return new Header(big ? Format.BIG_TIFF : Format.TIFF, Exif.describe(size, page));
   }
 }

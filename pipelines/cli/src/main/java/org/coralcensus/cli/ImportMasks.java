@@ -10,7 +10,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.coralcensus.imaging.InputException;
-import org.coralcensus.imaging.mask.LabelImage;
+import org.coralcensus.imaging.outline.LabelImage;
 import org.coralcensus.imports.convert.MaskImport;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;

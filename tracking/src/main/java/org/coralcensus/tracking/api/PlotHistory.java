@@ -6,7 +6,7 @@ import java.util.OptionalDouble;
 import org.coralcensus.imaging.lens.Lens;
 import org.coralcensus.imaging.markup.Markup;
 import org.coralcensus.imaging.markup.Naming;
-import org.coralcensus.imaging.outline.DrawingFile;
+import org.coralcensus.imaging.outline.OutlineFiles;
 import org.coralcensus.imaging.photo.PhotoFile;
 import org.coralcensus.imaging.photo.Picture;
 import org.coralcensus.imaging.scale.ScaleFit;
@@ -53,8 +53,11 @@ public record PlotHistory(List<ColonyInterval> intervals, List<String> doubts) {
   }
 
   private static View view(PlotPhoto photo) {
-    Markup markup = Markup.of(DrawingFile.read(photo.outlines()).drawings(), Naming.DEFAULT);
     try (Picture picture = PhotoFile.grey(photo.photo(), GreyImage.LONG_SIDE)) {
+      Markup markup =
+          Markup.of(
+              new OutlineFiles().read(photo.outlines(), photo.photo(), picture.stored()).drawings(),
+              Naming.DEFAULT);
       return new View(
           photo.photo().toString(),
           photo.date().toString(),

@@ -17,13 +17,16 @@ import org.coralcensus.tables.grid.TableDate;
 
 /** Infers the plots of an archive's photos together, since a plot shows by coming round again. */
 public final class Inference {
-  /** More photos than this in one folder on one day are different plots, not replicates. */
+  /**
+   * More photos than this in one folder on one day are different plots, since repeat shots of a
+   * quadrat seldom go beyond three.
+   */
   private static final int MOST_REPLICATES = 3;
 
-  private final List<Clues> photos;
+  private final List<PathEvidence> photos;
   private final Map<String, String> spellings = new HashMap<>();
 
-  private Inference(List<Clues> photos) {
+  private Inference(List<PathEvidence> photos) {
     this.photos = photos;
   }
 
@@ -33,8 +36,10 @@ public final class Inference {
    * @param taken each photo's time by EXIF, by its path from the top of the archive
    */
   public static List<Guess> of(SortedMap<String, Optional<LocalDateTime>> taken) {
-    List<Clues> clues =
-        taken.entrySet().stream().map(photo -> Clues.of(photo.getKey(), photo.getValue())).toList();
+    List<PathEvidence> clues =
+        taken.entrySet().stream()
+            .map(photo -> PathEvidence.of(photo.getKey(), photo.getValue()))
+            .toList();
     return new Inference(withoutTripNames(clues)).guesses();
   }
 
@@ -44,9 +49,9 @@ public final class Inference {
   }
 
   /** In "2016 bleaching/Q1" and "2017 recovery/Q1", the words beside the year name no place. */
-  private static List<Clues> withoutTripNames(List<Clues> photos) {
+  private static List<PathEvidence> withoutTripNames(List<PathEvidence> photos) {
     Map<String, Set<String>> datesByLabel = new HashMap<>();
-    for (Clues photo : photos) {
+    for (PathEvidence photo : photos) {
       String[] parts = photo.path().split("/", -1);
       for (NamedDate folder :
           Arrays.stream(parts, 0, parts.length - 1).map(NamedDate::in).toList()) {
@@ -66,7 +71,7 @@ public final class Inference {
     return photos.stream()
         .map(
             photo ->
-                new Clues(
+                new PathEvidence(
                     photo.path(),
                     photo.date(),
                     photo.dateSource(),
@@ -77,7 +82,7 @@ public final class Inference {
   }
 
   private List<Guess> guesses() {
-    Map<String, List<Clues>> byFolder =
+    Map<String, List<PathEvidence>> byFolder =
         photos.stream()
             .collect(Collectors.groupingBy(photo -> key(String.join("/", photo.folders()))));
     Map<String, Boolean> folderIsPlot = new HashMap<>();
@@ -92,9 +97,10 @@ public final class Inference {
   }
 
   /** Whether photos that share their folders show one plot, whatever their names. */
-  private static boolean isOnePlot(List<Clues> photos) {
+  private static boolean isOnePlot(List<PathEvidence> photos) {
     Map<String, Long> perDate =
-        photos.stream().collect(Collectors.groupingBy(Clues::writtenDate, Collectors.counting()));
+        photos.stream()
+            .collect(Collectors.groupingBy(PathEvidence::writtenDate, Collectors.counting()));
     long mostAtOnce = Collections.max(perDate.values());
     boolean nameless = photos.stream().allMatch(photo -> photo.name().isEmpty());
     if (photos.get(0).folders().isEmpty()) {
@@ -106,7 +112,7 @@ public final class Inference {
         : mostAtOnce == 1 && perDate.size() > 1 && names == photos.size();
   }
 
-  private Guess guess(Clues photo, boolean folderIsPlot) {
+  private Guess guess(PathEvidence photo, boolean folderIsPlot) {
     List<String> doubts = new ArrayList<>(photo.doubts());
     List<String> places = new ArrayList<>(photo.folders());
     String source = "name";

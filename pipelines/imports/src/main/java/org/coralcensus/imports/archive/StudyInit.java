@@ -130,7 +130,7 @@ public final class StudyInit {
   }
 
   private void tell(List<Guess> guesses, String outcome) {
-    done.addAll(InitAccount.inferred(guesses));
+    done.addAll(InitSummary.inferred(guesses));
     int outlined = 0;
     for (Guess guess : guesses) {
       try {
@@ -141,7 +141,7 @@ public final class StudyInit {
     }
     done.add("Outlines lie beside " + outlined + " of them.");
     done.add(outcome);
-    doubts.addAll(InitAccount.doubts(guesses));
+    doubts.addAll(InitSummary.doubts(guesses));
   }
 
   private Map<String, String> cells(Guess guess) {

@@ -16,11 +16,10 @@ import java.util.stream.Collectors;
 import org.coralcensus.imaging.InputException;
 import org.coralcensus.imaging.files.FileNames;
 import org.coralcensus.imaging.geometry.ImageSize;
-import org.coralcensus.imaging.mask.CocoFile;
-import org.coralcensus.imaging.mask.LabelImage;
-import org.coralcensus.imaging.mask.OutlineFiles;
+import org.coralcensus.imaging.outline.CocoFile;
 import org.coralcensus.imaging.outline.Drawing;
 import org.coralcensus.imaging.outline.DrawingSet;
+import org.coralcensus.imaging.outline.LabelImage;
 import org.coralcensus.imaging.outline.Shape;
 import org.coralcensus.imaging.photo.Orientation;
 import org.coralcensus.imaging.photo.PhotoFile;
@@ -76,7 +75,7 @@ public final class MaskImport {
       set.drawings().stream()
           .filter(d -> d.name().isEmpty())
           .forEach(d -> unnamed.add(d.properties().getOrDefault(LabelImage.LABEL, "")));
-      add(photo, file, set, Optional.of(image.size()));
+      add(photo, file, set);
     }
     if (unnamed.size() > 1 && !legend.instances()) {
       study.note(
@@ -96,7 +95,7 @@ public final class MaskImport {
       List<Path> best =
           photos.stream().filter(photo -> CocoFile.sharedEnding(photo, image) == most).toList();
       if (most > 0 && best.size() == 1) {
-        add(best.get(0), file, coco.drawings(image), image.size());
+        add(best.get(0), file, coco.drawings(image));
       } else {
         study.note(
             image.name()
@@ -108,7 +107,7 @@ public final class MaskImport {
     return this;
   }
 
-  private void add(Path photo, Path file, DrawingSet set, Optional<ImageSize> madeOn) {
+  private void add(Path photo, Path file, DrawingSet set) {
     Orientation orientation = Orientation.of(PhotoFile.info(photo));
     ImageSize size = upright ? orientation.upright() : orientation.stored();
     if (!upright && orientation.exif() != 1) {
@@ -120,7 +119,7 @@ public final class MaskImport {
     List<Drawing> ofPhoto =
         drawings.computeIfAbsent(archive.pathOf(photo), path -> new ArrayList<>());
     String idStart = ofPhoto.isEmpty() ? "" : (ofPhoto.size() + 1) + "/";
-    for (Drawing drawing : OutlineFiles.resized(set, file, madeOn.orElse(size), size).drawings()) {
+    for (Drawing drawing : set.resizedTo(size, file).drawings()) {
       Shape shape = upright ? drawing.shape().map(orientation::toStored) : drawing.shape();
       String name = drawing.name().isEmpty() ? "" : ImportedStudy.colonyName(drawing.name());
       ofPhoto.add(new Drawing(idStart + drawing.id(), name, shape, drawing.properties()));

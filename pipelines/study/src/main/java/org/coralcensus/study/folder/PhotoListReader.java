@@ -11,6 +11,7 @@ import org.coralcensus.imaging.text.Spelling;
 import org.coralcensus.tables.grid.Column;
 import org.coralcensus.tables.grid.Row;
 import org.coralcensus.tables.grid.Table;
+import org.coralcensus.tables.grid.TableDate;
 
 /** Turns the rows of photos.csv into photo rows, or into reasons why not. */
 final class PhotoListReader {
@@ -58,6 +59,10 @@ final class PhotoListReader {
   }
 
   private PhotoRow photoRow(Row row) {
+    TableDate when =
+        row.date(date)
+            .orElseThrow(
+                () -> row.error("has no date", "Write one as 2024-01-31, or a year alone"));
     var read =
         new PhotoRow(
             row.line(),
@@ -65,10 +70,8 @@ final class PhotoListReader {
             Spelling.uniform(row.text(site)),
             colony.isPresent() ? row.name(plot) : Spelling.uniform(row.text(plot)),
             row.name(survey),
-            row.date(date)
-                .orElseThrow(
-                    () -> row.error("has no date", "Write one as 2024-01-31, or a year alone"))
-                .day(),
+            when.day(),
+            when.precision(),
             path(row, lens),
             scale(row),
             path(row, outlines),

@@ -2,6 +2,7 @@ package org.coralcensus.study.folder;
 
 import java.time.LocalDate;
 import java.util.OptionalDouble;
+import org.coralcensus.tables.grid.TableDate;
 
 /**
  * One row of photos.csv. Text that is not given is empty. Paths are as the study names them, with
@@ -19,11 +20,17 @@ public record PhotoRow(
     String plot,
     String survey,
     LocalDate date,
+    TableDate.Precision datePrecision,
     String lens,
     OptionalDouble mmPerPx,
     String outlines,
     String colony,
     String taxon) {
+
+  /** The year, month or day, as ISO 8601 writes it. */
+  public String dateAsWritten() {
+    return new TableDate(date, datePrecision).written();
+  }
 
   /** What results and decisions call this row: its photo, or else its outlines. */
   public String name() {

@@ -30,7 +30,10 @@ import org.coralcensus.tracking.plot.View;
 
 /** Reads a plot's photos, each decoded once and small, and tracks them. Threads may share it. */
 public final class PlotLoader {
-  /** Marks of one photo that differ by more than this share in length are listed. */
+  /**
+   * Marks of one photo that differ by more than this share in length are listed. It is a tenth in
+   * area, which is twice the default for stasis.
+   */
   private static final double MARKS_MAY_DIFFER = 0.05;
 
   private final Study study;
@@ -84,7 +87,7 @@ public final class PlotLoader {
         entry.rows().parallelStream()
             .flatMap(row -> attempt(row, loaded, () -> DrawnPhoto.read(study, row)).stream())
             .toList();
-    Canvas canvas = Canvas.holding(drawn);
+    BlankPhoto blank = BlankPhoto.holding(drawn);
     drawn.parallelStream()
         .forEach(
             photo -> {
@@ -92,7 +95,9 @@ public final class PlotLoader {
                       photo.row(),
                       loaded,
                       () ->
-                          photo.info().isPresent() ? photographed(photo) : onCanvas(photo, canvas))
+                          photo.info().isPresent()
+                              ? photographed(photo)
+                              : withoutPhoto(photo, blank))
                   .ifPresent(ready -> loaded.put(photo.row(), ready));
               afterEachPhoto.run();
             });
@@ -165,9 +170,9 @@ public final class PlotLoader {
     }
   }
 
-  private LoadedPhoto onCanvas(DrawnPhoto drawn, Canvas canvas) {
+  private LoadedPhoto withoutPhoto(DrawnPhoto drawn, BlankPhoto blank) {
     PhotoRow row = drawn.row();
-    Homography placing = canvas.placing(row);
+    Homography placing = blank.placing(row);
     Markup markup =
         drawn
             .with(drawn.drawings().stream().map(drawing -> drawing.map(placing::apply)).toList())
@@ -181,13 +186,13 @@ public final class PlotLoader {
           "Give the photo, or clear the lens");
     }
     Optional<Scale> scale =
-        scale(row, placing, ScaleFit.of(markup, Lens.NONE, canvas.size()), canvas.size(), doubts);
+        scale(row, placing, ScaleFit.of(markup, Lens.NONE, blank.size()), blank.size(), doubts);
     var view =
         new View(
             row.name(),
             PlotEntry.surveyOf(row),
             row.date(),
-            canvas.size(),
+            blank.size(),
             Lens.NONE,
             markup,
             scale,
@@ -195,7 +200,7 @@ public final class PlotLoader {
     return new LoadedPhoto(
         row,
         view,
-        placing.zoomAt(canvas.size().centre()),
+        placing.zoomAt(blank.size().centre()),
         false,
         "",
         Optional.empty(),

@@ -10,9 +10,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.coralcensus.imaging.InputException;
 import org.coralcensus.imaging.geometry.ImageSize;
-import org.coralcensus.imaging.mask.OutlineFiles;
 import org.coralcensus.imaging.outline.DrawingFile;
 import org.coralcensus.imaging.outline.DrawingSet;
+import org.coralcensus.imaging.outline.OutlineFiles;
 import org.coralcensus.imaging.photo.Orientation;
 import org.coralcensus.imaging.photo.PhotoInfo;
 import org.coralcensus.imaging.text.Spelling;
@@ -93,7 +93,7 @@ public record Study(
             file ->
                 drawnOn
                     .map(size -> outlineFiles.read(file, photoOf(row).orElseThrow(), size))
-                    .orElseGet(() -> DrawingFile.read(file)))
+                    .orElseGet(() -> outlineFiles.read(file)))
         .orElseGet(() -> new DrawingSet(List.of(), List.of()));
   }
 

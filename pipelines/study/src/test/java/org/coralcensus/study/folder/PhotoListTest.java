@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.OptionalDouble;
+import org.coralcensus.tables.grid.TableDate;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -31,6 +32,7 @@ class PhotoListTest {
                 "Q1",
                 "",
                 LocalDate.of(2013, 5, 18),
+                TableDate.Precision.DAY,
                 "",
                 OptionalDouble.of(1.275),
                 "",

@@ -3,7 +3,6 @@ package org.coralcensus.study.optics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
-import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -24,36 +23,12 @@ import org.coralcensus.imaging.markup.Markup;
 import org.coralcensus.imaging.markup.Naming;
 import org.coralcensus.imaging.photo.PhotoInfo;
 import org.coralcensus.study.toml.Section;
-import org.coralcensus.testing.SharedData;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 class LensesTest {
   private static final ImageSize SIZE = new ImageSize(1600, 1200);
   @TempDir Path folder;
-
-  /**
-   * The references are OpenCV's own profile of the first set, and the data's note on the second.
-   */
-  @ParameterizedTest
-  @CsvSource({"air, 535.9", "water, 2500"})
-  void realChessboardsCalibrateToTheirReferences(String set, double focalPx) throws IOException {
-    BoardPhotos result = OpticsFigures.chessboards(SharedData.path("photos"), set);
-    LensProfile written =
-        LensFile.read(Files.writeString(folder.resolve("lens.yml"), result.yaml()));
-    assertThat(result.calibration().errorPx()).isLessThan(0.4);
-    assertThat(written.fx()).isCloseTo(focalPx, withinPercentage(2));
-    assertThat(written.fy()).isCloseTo(focalPx, withinPercentage(2));
-  }
-
-  @ParameterizedTest
-  @ValueSource(doubles = {-0.25, 0.15})
-  void straightMarksRecoverASimulatedLensToOnePercentInArea(double k1) {
-    assertThat(OpticsFigures.straightMarksError(k1, 1)).isLessThan(0.01);
-  }
 
   @Test
   void linesThroughTheCentreAreNotUsed() {

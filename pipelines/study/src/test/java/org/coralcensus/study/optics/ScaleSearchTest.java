@@ -3,7 +3,6 @@ package org.coralcensus.study.optics;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
-import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.io.IOException;
@@ -18,16 +17,14 @@ import org.coralcensus.fixtures.reef.SimulatedReef;
 import org.coralcensus.fixtures.reef.TrueRates;
 import org.coralcensus.fixtures.reef.Visit;
 import org.coralcensus.imaging.InputException;
-import org.coralcensus.imaging.files.FileNames;
 import org.coralcensus.imaging.geometry.Homography;
 import org.coralcensus.imaging.geometry.ImageSize;
 import org.coralcensus.imaging.geometry.PixelRegion;
-import org.coralcensus.imaging.lens.Lens;
 import org.coralcensus.imaging.markup.Mark;
 import org.coralcensus.imaging.markup.Markup;
 import org.coralcensus.imaging.markup.Naming;
 import org.coralcensus.imaging.outline.Drawing;
-import org.coralcensus.testing.SharedData;
+import org.coralcensus.study.toml.Section;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,36 +37,9 @@ class ScaleSearchTest {
           new ReefPlan(5, 3, 3, 15, new ImageSize(1200, 900), -0.12, 12, TrueRates.DEFAULT));
   @TempDir Path folder;
 
-  @ParameterizedTest
-  @CsvSource({"1, 130, 3", "0.5, 65, 6", "0.25, 25, 15"})
-  void theRealPlateIsFoundTurnedAndShrunk(double zoom, int stepDegrees, int rotations) {
-    assertThat(OpticsFigures.plateAreaRatios(SharedData.path("photos"), zoom, stepDegrees))
-        .hasSize(rotations)
-        .allSatisfy(ratio -> assertThat(ratio).isCloseTo(1, within(0.04)));
-  }
-
-  @Test
-  void noPlateIsFoundInRealPhotosWithoutOne() throws IOException {
-    ScaleSearch search = OpticsFigures.search(PLATE, List.of());
-    assertThat(OpticsFigures.photosWithoutPlate(SharedData.path("photos")))
-        .hasSizeGreaterThan(40)
-        .allSatisfy(photo -> assertThat(search.find(photo, Lens.NONE)).isEmpty());
-  }
-
-  @Test
-  void aPlateWithOtherSquaresThanStatedIsNotFound() {
-    Path photo = SharedData.path("photos").resolve(OpticsFigures.PLATE_PHOTO);
-    for (String squares : List.of("3x3", "4x5")) {
-      assertThat(
-              OpticsFigures.search(PLATE.replace("4x4", squares), List.of()).find(photo, Lens.NONE))
-          .isEmpty();
-    }
-  }
-
   @Test
   void aSimulatedPlateBecomesAnOrdinaryMark() throws IOException {
-    assertFindsGear(
-        OpticsFigures.search(PLATE, List.of()), REEF.plots().get(2).get(1), "plate 10 cm", "found");
+    assertFindsGear(search(PLATE, List.of()), REEF.plots().get(2).get(1), "plate 10 cm", "found");
   }
 
   @Test
@@ -78,8 +48,8 @@ class ScaleSearchTest {
     var rig =
         new ScaleSearch.MarkedPhoto(
             photo(marked), Markup.of(marked.drawings(), Naming.DEFAULT), marked.camera().lens());
-    ScaleSearch unaided = OpticsFigures.search("frame = '1 x 0.75 m'", List.of());
-    ScaleSearch carrying = OpticsFigures.search("", List.of(rig));
+    ScaleSearch unaided = search("frame = '1 x 0.75 m'", List.of());
+    ScaleSearch carrying = search("", List.of(rig));
     assertFindsGear(unaided, marked, "frame 100x75 cm", "found");
 
     Visit other = REEF.plots().get(1).get(1);
@@ -108,24 +78,12 @@ class ScaleSearchTest {
     assertThat(carrying.find(bare, marked.camera().lens())).isEmpty();
   }
 
-  @Test
-  void aRealFrameIsCarriedWithinItsRigAlone() throws IOException {
-    Path photos = SharedData.path("photos");
-    ScaleSearch carrying = OpticsFigures.search("", List.of(OpticsFigures.moorea(photos)));
-    assertThat(
-            OpticsFigures.photosIn(photos.resolve("quadrats")).stream()
-                .filter(photo -> !carrying.find(photo, Lens.NONE).isEmpty())
-                .map(FileNames::name))
-        .hasSizeGreaterThan(1)
-        .allMatch(name -> name.startsWith("mcr_"));
-  }
-
   @ParameterizedTest
   @CsvSource(
       delimiter = '|',
       value = {"checker = \"4x4\"|square", "chequer = \"4x4\"|checker", "frame = \"50\"|50x50 cm"})
   void mistakenSettingsNameTheRemedy(String toml, String remedy) {
-    assertThatThrownBy(() -> OpticsFigures.search(toml, List.of()))
+    assertThatThrownBy(() -> search(toml, List.of()))
         .isInstanceOf(InputException.class)
         .hasMessageContaining(remedy);
   }
@@ -151,5 +109,10 @@ class ScaleSearchTest {
   private Path photo(Visit visit) throws IOException {
     Path file = folder.resolve(visit.plot() + visit.survey() + ".jpg");
     return Files.exists(file) ? file : Files.write(file, Photographer.jpeg(visit));
+  }
+
+  private static ScaleSearch search(String toml, List<ScaleSearch.MarkedPhoto> marked) {
+    return new ScaleSearch(
+        ScaleSettings.read(Section.parse(Path.of("coralcensus.toml"), toml)), marked);
   }
 }

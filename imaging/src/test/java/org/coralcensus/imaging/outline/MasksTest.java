@@ -1,4 +1,4 @@
-package org.coralcensus.imaging.mask;
+package org.coralcensus.imaging.outline;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -16,9 +16,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.coralcensus.imaging.geometry.ImageSize;
 import org.coralcensus.imaging.geometry.PixelRegion;
-import org.coralcensus.imaging.outline.Drawing;
-import org.coralcensus.imaging.outline.DrawingSet;
-import org.coralcensus.imaging.outline.Shape;
+import org.coralcensus.imaging.mask.Contours;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;

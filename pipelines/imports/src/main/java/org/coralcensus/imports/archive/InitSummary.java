@@ -9,11 +9,11 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Tells what was inferred of an archive, and what the user should check. */
-final class InitAccount {
+final class InitSummary {
   private static final int PLOTS_SHOWN = 30;
   private static final int NAMED = 5;
 
-  private InitAccount() {}
+  private InitSummary() {}
 
   static List<String> inferred(List<Guess> guesses) {
     Map<String, List<Guess>> plots = byPlot(guesses);

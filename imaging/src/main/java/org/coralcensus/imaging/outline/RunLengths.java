@@ -1,9 +1,10 @@
-package org.coralcensus.imaging.mask;
+package org.coralcensus.imaging.outline;
 
 import java.util.Arrays;
 import java.util.BitSet;
 import org.coralcensus.imaging.geometry.ImageSize;
 import org.coralcensus.imaging.geometry.PixelRegion;
+import org.coralcensus.imaging.mask.Contours;
 import org.locationtech.jts.geom.Envelope;
 
 /** COCO's masks: alternate runs of background and object, down each column in turn. */

@@ -14,11 +14,11 @@ import org.opencv.core.Mat;
 import org.opencv.imgproc.Imgproc;
 
 /** Brings every kind of pixel to 8-bit grey or blue, green and red. Alpha is ignored. */
-final class Tones {
+final class PixelConversion {
   /** Mapping programs mark "no data" in float images with the most extreme values. */
   private static final float LARGEST_REAL_VALUE = 1e30f;
 
-  private Tones() {}
+  private PixelConversion() {}
 
   /** Some rows of an image, as bytes or, when it is deeper, as floats. */
   static Mat of(BufferedImage image, int top, int rows, boolean colour, MatScope scope) {

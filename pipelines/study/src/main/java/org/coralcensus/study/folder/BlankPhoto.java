@@ -8,16 +8,16 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
 /**
- * Stands in for the photos of a plot that has only outlines: one blank sheet that holds them all.
+ * Stands in for the photos of a plot that has only outlines: one blank image that holds them all.
  *
- * @param shift brings every outline clear of the sheet's edges, which would flag it as cut
+ * @param shift brings every outline clear of the image's edges, which would flag it as cut
  */
-record Canvas(ImageSize size, Homography shift) {
+record BlankPhoto(ImageSize size, Homography shift) {
   /** Coordinates in coarser units are taken to millimetres, since tolerances are set in pixels. */
   private static final double COARSEST_MM_PER_UNIT = 5;
 
   /** Outlines keep their place if some of the plot's rows have photos, so that the grids agree. */
-  static Canvas holding(List<DrawnPhoto> plot) {
+  static BlankPhoto holding(List<DrawnPhoto> plot) {
     var all = new Envelope();
     for (DrawnPhoto photo : plot) {
       double zoom = zoom(photo.row());
@@ -39,14 +39,14 @@ record Canvas(ImageSize size, Homography shift) {
         plot.stream().anyMatch(photo -> photo.info().isPresent())
             ? new Pixel(0, 0)
             : new Pixel(Math.floor(all.getMinX()), Math.floor(all.getMinY()));
-    return new Canvas(
+    return new BlankPhoto(
         new ImageSize(
             (int) Math.ceil(all.getMaxX() - corner.x()),
             (int) Math.ceil(all.getMaxY() - corner.y())),
         Homography.shift(-corner.x(), -corner.y()));
   }
 
-  /** From a row's own coordinates to the canvas. */
+  /** From a row's own coordinates to this image. */
   Homography placing(PhotoRow row) {
     return Homography.scaling(zoom(row)).then(shift);
   }

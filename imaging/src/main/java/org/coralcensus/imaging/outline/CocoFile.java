@@ -1,4 +1,4 @@
-package org.coralcensus.imaging.mask;
+package org.coralcensus.imaging.outline;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
@@ -17,9 +17,6 @@ import org.coralcensus.imaging.files.JsonFile;
 import org.coralcensus.imaging.geometry.ImageSize;
 import org.coralcensus.imaging.geometry.Pixel;
 import org.coralcensus.imaging.geometry.PixelRegion;
-import org.coralcensus.imaging.outline.Drawing;
-import org.coralcensus.imaging.outline.DrawingSet;
-import org.coralcensus.imaging.outline.Shape;
 
 /** COCO annotations, as polygons or masks, for many images or (as SAM writes them) for one. */
 public final class CocoFile {
@@ -121,7 +118,7 @@ public final class CocoFile {
           annotation.has("score") ? annotation.path("score") : annotation.path("predicted_iou");
       drawings.add(score.isNumber() ? drawing.with(Drawing.CONFIDENCE, score.asText()) : drawing);
     }
-    return new DrawingSet(drawings, skipped);
+    return new DrawingSet(drawings, skipped).madeOn(image.size());
   }
 
   private PixelRegion regionOf(JsonNode segmentation, Image image, String id) {

@@ -18,7 +18,7 @@ import org.coralcensus.tables.grid.TableDate.Precision;
  * @param folders the folders' names without their dates, leaving out those that say nothing else
  * @param name the file's name without its date and its camera's counter
  */
-record Clues(
+record PathEvidence(
     String path,
     Optional<TableDate> date,
     String dateSource,
@@ -33,7 +33,7 @@ record Clues(
   private static final Pattern REPLICATE =
       Pattern.compile("(?i)( ?\\(\\d+\\)|[-_ ]+(rep|replicate)[-_ ]?\\d|[-_ ]+copy)$");
 
-  static Clues of(String path, Optional<LocalDateTime> taken) {
+  static PathEvidence of(String path, Optional<LocalDateTime> taken) {
     String[] parts = path.split("/", -1);
     String stem = parts[parts.length - 1].replaceFirst("\\.[^.]*$", "");
     List<String> doubts = new ArrayList<>();
@@ -79,7 +79,7 @@ record Clues(
         folders.add(rest);
       }
     }
-    return new Clues(path, date, source, folders, name, doubts).withExif(taken);
+    return new PathEvidence(path, date, source, folders, name, doubts).withExif(taken);
   }
 
   /** Folders such as 2013/05/04 spell one date together. */
@@ -98,7 +98,7 @@ record Clues(
   /**
    * People name folders with more care than they set clocks, so EXIF only refines the path's date.
    */
-  private Clues withExif(Optional<LocalDateTime> taken) {
+  private PathEvidence withExif(Optional<LocalDateTime> taken) {
     if (taken.isEmpty()) {
       return this;
     }
@@ -113,12 +113,12 @@ record Clues(
               + "; "
               + date.get().written()
               + " was taken");
-      return new Clues(path, date, dateSource, folders, name, more);
+      return new PathEvidence(path, date, dateSource, folders, name, more);
     }
     if (date.isEmpty() && exif.day().getDayOfYear() == 1) {
       more.add("EXIF says " + exif.day() + ", as cameras do whose clock was never set");
     }
-    return new Clues(path, Optional.of(exif), "EXIF", folders, name, more);
+    return new PathEvidence(path, Optional.of(exif), "EXIF", folders, name, more);
   }
 
   String writtenDate() {

@@ -1,4 +1,4 @@
-package org.coralcensus.study.optics;
+package org.coralcensus.bench.optics;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -38,6 +38,11 @@ import org.coralcensus.imaging.photo.Picture;
 import org.coralcensus.imaging.scale.Scale;
 import org.coralcensus.imaging.scale.ScaleFit;
 import org.coralcensus.imaging.vision.MatScope;
+import org.coralcensus.study.optics.BoardPhotos;
+import org.coralcensus.study.optics.LensSettings;
+import org.coralcensus.study.optics.Lenses;
+import org.coralcensus.study.optics.ScaleSearch;
+import org.coralcensus.study.optics.ScaleSettings;
 import org.coralcensus.study.toml.Section;
 import org.opencv.core.Mat;
 import org.opencv.core.Point;
@@ -45,7 +50,7 @@ import org.opencv.core.Size;
 import org.opencv.imgproc.Imgproc;
 
 /** Scores calibration and the finders, on real photos and on the simulated reef. */
-final class OpticsFigures {
+public final class OpticsFigures {
   static final String PLATE_PHOTO = "plate-colony/AC1252_F7_T_A_C.JPG";
 
   private OpticsFigures() {}

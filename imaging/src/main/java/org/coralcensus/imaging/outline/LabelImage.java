@@ -1,4 +1,4 @@
-package org.coralcensus.imaging.mask;
+package org.coralcensus.imaging.outline;
 
 import java.awt.image.BufferedImage;
 import java.awt.image.Raster;
@@ -11,6 +11,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
@@ -18,9 +19,7 @@ import org.coralcensus.imaging.InputException;
 import org.coralcensus.imaging.files.FileNames;
 import org.coralcensus.imaging.geometry.ImageSize;
 import org.coralcensus.imaging.geometry.PixelRegion;
-import org.coralcensus.imaging.outline.Drawing;
-import org.coralcensus.imaging.outline.DrawingSet;
-import org.coralcensus.imaging.outline.Shape;
+import org.coralcensus.imaging.mask.Contours;
 import org.coralcensus.imaging.photo.PhotoFile;
 
 /**
@@ -36,8 +35,12 @@ public record LabelImage(Path file, ImageSize size, int[] labels, boolean colour
   /** The property that keeps a patch's number or colour. */
   public static final String LABEL = "label";
 
+  /** At eight bytes a pixel while decoding, this fills 2 GB. */
   private static final long MOST_PIXELS = 250_000_000;
+
+  /** A photo that is given by mistake has far more patches and colours than these. */
   private static final int MOST_PATCHES = 100_000;
+
   private static final int MOST_COLOURS = 4096;
 
   /**
@@ -138,8 +141,9 @@ public record LabelImage(Path file, ImageSize size, int[] labels, boolean colour
     byLabel.forEach((label, regions) -> drawings.addAll(named(text(label), regions, legend)));
     String why = "smaller than " + legend.leastPixels() + " pixels";
     return new DrawingSet(
-        drawings,
-        specks == 0 ? List.of() : List.of(new DrawingSet.Skipped(specks + " specks", why)));
+            drawings,
+            specks == 0 ? List.of() : List.of(new DrawingSet.Skipped(specks + " specks", why)))
+        .madeOn(Optional.of(size));
   }
 
   private static List<Drawing> named(String label, List<PixelRegion> patches, Legend legend) {

@@ -1,0 +1,30 @@
+package org.coralcensus.imaging.outline;
+
+import java.nio.file.Path;
+import java.util.List;
+
+/** Reads a label image with no legend. A TIFF is one unless it has an overlay or is the photo. */
+final class LabelImageFormat implements OutlineFormat {
+  @Override
+  public List<String> extensions() {
+    return List.of("png", "tif", "tiff");
+  }
+
+  @Override
+  public boolean owns(OutlineSource source) {
+    return !RoiFiles.isTiff(source.file())
+        || (source.photo().isPresent()
+            && !source.isThePhoto()
+            && RoiFiles.overlayOf(source.file()).isEmpty());
+  }
+
+  @Override
+  public boolean isFoundByName(Path file) {
+    return false;
+  }
+
+  @Override
+  public DrawingSet read(OutlineSource source) {
+    return LabelImage.read(source.file()).drawings(LabelImage.Legend.PLAIN);
+  }
+}

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.coralcensus.imaging.outline.Drawing;
+import org.coralcensus.imaging.outline.DrawnBy;
 import org.coralcensus.imaging.outline.Shape;
 
 /** Reads {@code Porites #12 !angled}: a taxon, a tag and flags, each optional. */
@@ -44,7 +45,8 @@ final class ColonyName {
         flags,
         area.region(),
         drawing.source(),
-        drawing.engine());
+        DrawnBy.of(drawing),
+        drawing.properties().getOrDefault(DrawnBy.ENGINE, ""));
   }
 
   private static String withoutTagOrFlags(String name) {

@@ -20,9 +20,6 @@ public record Drawing(String id, String name, Shape shape, Map<String, String> p
   /** The property that holds a machine's confidence in its shape, from 0 to 1. */
   public static final String CONFIDENCE = "confidence";
 
-  /** The property that names the outlining engine that made the shape. */
-  public static final String ENGINE = "engine";
-
   /** The source of shapes that a person drew. */
   public static final String MANUAL = "manual";
 
@@ -36,11 +33,6 @@ public record Drawing(String id, String name, Shape shape, Map<String, String> p
 
   public String source() {
     return properties.getOrDefault(SOURCE, MANUAL);
-  }
-
-  /** Empty for a shape that no engine made. */
-  public String engine() {
-    return properties.getOrDefault(ENGINE, "");
   }
 
   public Drawing with(String property, String value) {

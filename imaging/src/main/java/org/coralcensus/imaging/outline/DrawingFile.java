@@ -16,8 +16,9 @@ public final class DrawingFile {
   private static final OutlineFiles FORMATS = new OutlineFiles();
   private static final List<String> ENDINGS =
       Stream.concat(
-              FORMATS.extensions().map(extension -> "." + extension),
-              Stream.of("_RoiSet.zip", "-RoiSet.zip", " RoiSet.zip"))
+              Stream.of(".zip", "_RoiSet.zip", "-RoiSet.zip", " RoiSet.zip"),
+              FORMATS.extensions().map(extension -> "." + extension))
+          .distinct()
           .toList();
 
   private DrawingFile() {}

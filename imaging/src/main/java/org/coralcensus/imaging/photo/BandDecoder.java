@@ -1,5 +1,6 @@
 package org.coralcensus.imaging.photo;
 
+import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import com.twelvemonkeys.imageio.plugins.tiff.BigTIFFImageReaderSpi;
 import com.twelvemonkeys.imageio.plugins.tiff.TIFFImageReaderSpi;
 import com.twelvemonkeys.imageio.stream.BufferedFileImageInputStreamSpi;
@@ -21,11 +22,13 @@ final class BandDecoder {
   private static final int SINGLE_PASS_PIXELS = 32_000_000;
   private static final int SLICE_PIXELS = 500_000;
 
+  private final Rectangle window;
   private final Reduction reduction;
   private final boolean colour;
   private final Mat reduced;
 
-  private BandDecoder(Reduction reduction, boolean colour, Mat reduced) {
+  private BandDecoder(Rectangle window, Reduction reduction, boolean colour, Mat reduced) {
+    this.window = window;
     this.reduction = reduction;
     this.colour = colour;
     this.reduced = reduced;
@@ -33,13 +36,31 @@ final class BandDecoder {
 
   static Mat decode(Path file, Header header, Reduction reduction, boolean colour, MatScope scope)
       throws IOException {
+    return decode(
+        file,
+        header,
+        new Rectangle(reduction.stored().width(), reduction.stored().height()),
+        reduction,
+        colour,
+        scope);
+  }
+
+  /** Only a window of the photo, whose size is that of the reduction. */
+  static Mat decode(
+      Path file,
+      Header header,
+      Rectangle window,
+      Reduction reduction,
+      boolean colour,
+      MatScope scope)
+      throws IOException {
     ImageReader reader =
         switch (header.format()) {
           case TIFF -> new TIFFImageReaderSpi().createReaderInstance();
           case BIG_TIFF -> new BigTIFFImageReaderSpi().createReaderInstance();
           case PNG, JPEG -> ImageIO.getImageReadersByFormatName(header.format().name()).next();
         };
-    var decoder = new BandDecoder(reduction, colour, scope.mat());
+    var decoder = new BandDecoder(window, reduction, colour, scope.mat());
     try (var in = new BufferedFileImageInputStreamSpi().createInputStreamInstance(file.toFile())) {
       reader.setInput(in, false, true);
       int[] sampleBits = reader.getRawImageType(0).getSampleModel().getSampleSize();
@@ -64,7 +85,8 @@ final class BandDecoder {
     for (int top = 0; top < size.height(); top += rows) {
       ImageReadParam band = unconverted(reader);
       band.setSourceRegion(
-          new Rectangle(0, top, size.width(), Math.min(rows, size.height() - top)));
+          new Rectangle(
+              window.x, window.y + top, size.width(), Math.min(rows, size.height() - top)));
       add(reader.read(0, band), reduction.factor(), top / reduction.factor());
     }
   }
@@ -77,6 +99,7 @@ final class BandDecoder {
       step *= 2;
     }
     ImageReadParam sparse = unconverted(reader);
+    sparse.setSourceRegion(window);
     sparse.setSourceSubsampling(step, step, 0, 0);
     add(reader.read(0, sparse), reduction.factor() / step, 0);
   }

@@ -1,5 +1,7 @@
 package org.coralcensus.imaging.photo;
 
+import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
+import java.awt.Rectangle;
 import java.io.EOFException;
 import java.io.IOException;
 import java.nio.file.FileSystemException;
@@ -48,6 +50,19 @@ final class BuiltInReader implements PhotoReader {
         throw new UnsupportedPhotoException(
             "is a kind of image that cannot be read (" + e.getMessage() + ")");
       }
+      throw damaged(file, e);
+    }
+  }
+
+  @Override
+  public Picture window(Path file, Rectangle window, int longSideAtLeast) {
+    var reduction = Reduction.of(new ImageSize(window.width, window.height), longSideAtLeast);
+    PixelLimits.requireDecodable(file, reduction);
+    try (var scope = new MatScope()) {
+      Mat pixels = BandDecoder.decode(file, header(file), window, reduction, true, scope);
+      return new Picture(
+          PixelConversion.toBytes(pixels, scope).rowRange(0, pixels.rows()), reduction.stored());
+    } catch (IOException | CvException e) {
       throw damaged(file, e);
     }
   }

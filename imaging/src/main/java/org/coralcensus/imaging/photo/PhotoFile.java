@@ -1,5 +1,6 @@
 package org.coralcensus.imaging.photo;
 
+import java.awt.Rectangle;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
@@ -55,6 +56,14 @@ public final class PhotoFile {
   /** As {@link #grey}, in blue, green and red. */
   public static Picture colour(Path file, int longSideAtLeast) {
     return read(file, reader -> reader.decode(file, longSideAtLeast, true));
+  }
+
+  /**
+   * As {@link #colour}, for a window that lies within the photo. The picture's pixels count from
+   * the window's corner. A tiled TIFF is read only there; a JPEG or PNG is read down to there.
+   */
+  public static Picture colourWindow(Path file, Rectangle window, int longSideAtLeast) {
+    return read(file, reader -> reader.window(file, window, longSideAtLeast));
   }
 
   static boolean isCameraRaw(Path file) {

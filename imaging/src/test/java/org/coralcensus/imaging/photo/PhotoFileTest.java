@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import java.awt.Rectangle;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.ByteBuffer;
@@ -235,5 +236,18 @@ class PhotoFileTest {
     assertThat(info.orientation()).isEqualTo(3);
     assertThat(info.camera()).startsWith("OLYMPUS");
     assertThat(info.focalLengthMm()).isPresent();
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"png", "tif", "jpg"})
+  void aWindowHoldsThePixelsOfThatPartOfTheWhole(String format) throws IOException {
+    var ramp =
+        TestPhotos.painted(
+            120, 90, BufferedImage.TYPE_3BYTE_BGR, (x, y) -> 2 * x << 16 | 2 * y << 8);
+    Path file = Files.write(folder.resolve("ramp." + format), TestPhotos.encoded(ramp, format));
+    try (Picture part = PhotoFile.colourWindow(file, new Rectangle(50, 20, 40, 30), 40)) {
+      assertThat(part.stored()).isEqualTo(new ImageSize(40, 30));
+      assertThat(part.pixels().get(5, 10)).containsExactly(new double[] {0, 50, 120}, within(5.0));
+    }
   }
 }

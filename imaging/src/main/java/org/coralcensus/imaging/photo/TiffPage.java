@@ -42,7 +42,9 @@ public record TiffPage(Directory tags) {
   }
 
   static TiffPage ofExif(ByteBuffer block) throws IOException {
-    try (var in = new ByteArrayImageInputStream(block.array())) {
+    byte[] bytes = new byte[block.limit()];
+    block.get(0, bytes);
+    try (var in = new ByteArrayImageInputStream(bytes)) {
       return read(in).get(0);
     }
   }

@@ -145,9 +145,13 @@
         <version>0.19.0</version>
       </dependency>
       <dependency>
-        <groupId>org.dhatim</groupId>
-        <artifactId>fastexcel-reader</artifactId>
-        <version>0.19.0</version>
+        <groupId>org.jgrapht</groupId>
+        <artifactId>jgrapht-core</artifactId>
+        <version>1.5.2</version>
+        <!-- Arbitrary precision, which assignment and union-find do not need. -->
+        <exclusions>
+          <exclusion><groupId>org.apfloat</groupId><artifactId>apfloat</artifactId></exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>com.samskivert</groupId>

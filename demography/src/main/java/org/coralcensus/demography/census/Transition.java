@@ -29,7 +29,37 @@ public record Transition(
     double sizeNext,
     Outcome outcome,
     boolean sizesTrusted,
-    double circularity) {
+    double circularity,
+    TransitionDetails details) {
+  /** A row that has no details. */
+  public Transition(
+      String group,
+      String site,
+      String plot,
+      String colony,
+      String period,
+      @Nullable LocalDate date,
+      double years,
+      double size,
+      double sizeNext,
+      Outcome outcome,
+      boolean sizesTrusted,
+      double circularity) {
+    this(
+        group,
+        site,
+        plot,
+        colony,
+        period,
+        date,
+        years,
+        size,
+        sizeNext,
+        outcome,
+        sizesTrusted,
+        circularity,
+        TransitionDetails.NONE);
+  }
 
   /** A row of one time step that belongs to no group, plot or period. */
   public static Transition of(String colony, double size, double sizeNext, Outcome outcome) {
@@ -60,7 +90,8 @@ public record Transition(
         sizeNext,
         outcome,
         sizesTrusted,
-        circularity);
+        circularity,
+        details);
   }
 
   public Transition during(String name, double lengthInYears) {
@@ -76,6 +107,24 @@ public record Transition(
         sizeNext,
         outcome,
         sizesTrusted,
-        circularity);
+        circularity,
+        details);
+  }
+
+  public Transition as(Outcome other) {
+    return new Transition(
+        group,
+        site,
+        plot,
+        colony,
+        period,
+        date,
+        years,
+        size,
+        sizeNext,
+        other,
+        sizesTrusted,
+        circularity,
+        details);
   }
 }

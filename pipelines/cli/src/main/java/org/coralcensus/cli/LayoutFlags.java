@@ -53,6 +53,12 @@ final class LayoutFlags {
       description = "The true length of the scale lines in ImageJ Results, as in 10cm.")
   private List<String> scaleLength = new ArrayList<>();
 
+  @Option(
+      names = "--recruit-limit",
+      paramLabel = "SIZE",
+      description = "A newcomer larger than this is an arrival, not a recruit. Areas are in cm2.")
+  private List<String> recruitLimit = new ArrayList<>();
+
   @Mixin private TableFlags table = new TableFlags();
 
   /** The values by flag, as {@link LayoutOptions#from} takes them. */
@@ -73,7 +79,9 @@ final class LayoutFlags {
             "code",
             codes,
             "scale-length",
-            scaleLength));
+            scaleLength,
+            "recruit-limit",
+            recruitLimit));
     typed.values().removeIf(List::isEmpty);
     return typed;
   }

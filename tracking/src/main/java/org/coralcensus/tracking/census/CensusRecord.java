@@ -2,6 +2,10 @@ package org.coralcensus.tracking.census;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.coralcensus.imaging.measure.Measures;
+import org.coralcensus.imaging.outline.DrawnBy;
 import org.coralcensus.tracking.identity.Survey;
 import org.coralcensus.tracking.identity.Traced;
 
@@ -16,4 +20,27 @@ public record CensusRecord(
     Status status,
     Optional<ColonySize> size,
     List<String> flags,
-    List<Traced> outlines) {}
+    List<Traced> outlines) {
+  /** NaN without a size. */
+  public double measure(ToDoubleFunction<Measures> quantity) {
+    return size.isPresent() ? quantity.applyAsDouble(size.get().mean()) : Double.NaN;
+  }
+
+  public List<Double> patchAreasCm2() {
+    return size.map(ColonySize::patchAreasCm2).orElse(List.of());
+  }
+
+  /** None unless there are several. */
+  public List<Double> replicateAreasCm2() {
+    return size.map(ColonySize::replicateAreasCm2)
+        .filter(areas -> areas.size() > 1)
+        .orElse(List.of());
+  }
+
+  /** The least checked of its outlines speaks for all. Empty without outlines. */
+  public Optional<DrawnBy> drawnBy() {
+    return Stream.of(DrawnBy.MACHINE, DrawnBy.IMPORTED, DrawnBy.CORRECTED, DrawnBy.PERSON)
+        .filter(who -> outlines.stream().anyMatch(outline -> outline.drawnBy() == who))
+        .findFirst();
+  }
+}

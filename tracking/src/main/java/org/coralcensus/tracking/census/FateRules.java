@@ -23,6 +23,7 @@ import org.coralcensus.tracking.plot.Rules;
 final class FateRules {
   static final String MISSED = "missed";
   static final String FUSED = "fusion";
+  static final String NOT_ALIGNED = "not_aligned";
 
   private final List<Survey> surveys;
   private final Sizer sizer;
@@ -70,18 +71,23 @@ final class FateRules {
             .max()
             .orElseThrow();
     List<CensusRecord> observations = new ArrayList<>();
+    boolean awaited = false;
     for (int i = 0; i < sightings.size(); i++) {
       Survey survey = surveys.get(life.first() + i);
       Sighting sighting = sightings.get(i);
+      awaited |= i > lastAlive && sighting.state() == Sighting.State.AWAITED;
       CensusRecord observation =
           switch (sighting.state()) {
             case SEEN -> measured(survey, sighting);
             case ABSORBED -> bare(survey, Status.ALIVE, FUSED);
             case VOUCHED -> bare(survey, Status.ALIVE, MISSED);
-            case ABSENT, OVERGROWN ->
-                i < lastAlive ? bare(survey, Status.ALIVE, MISSED) : bare(survey, Status.DEAD);
+            case ABSENT, OVERGROWN, AWAITED ->
+                i < lastAlive
+                    ? bare(survey, Status.ALIVE, MISSED)
+                    : bare(survey, awaited ? Status.UNSEEN : Status.DEAD);
             // Counting only those that turn up again as survivors would bias survival upward.
             case UNSEEN, DISPLACED -> bare(survey, Status.UNSEEN);
+            case UNALIGNED -> bare(survey, Status.UNSEEN, NOT_ALIGNED);
           };
       observations.add(observation);
       if (observation.status() == Status.DEAD

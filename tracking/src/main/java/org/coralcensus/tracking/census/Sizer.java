@@ -1,17 +1,20 @@
 package org.coralcensus.tracking.census;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.coralcensus.imaging.geometry.Homography;
 import org.coralcensus.imaging.geometry.Pixel;
 import org.coralcensus.imaging.geometry.PixelRegion;
 import org.coralcensus.imaging.geometry.PlanePoint;
 import org.coralcensus.imaging.measure.Measures;
 import org.coralcensus.tracking.identity.Traced;
+import org.locationtech.jts.geom.Polygon;
 
 /** Sums a colony's patches, and averages its replicates. */
 final class Sizer {
@@ -92,7 +95,27 @@ final class Sizer {
             each.stream().mapToInt(Measures::patches).min().orElseThrow());
     return Optional.of(
         new ColonySize(
-            averaged, count, count > 1 ? OptionalDouble.of(sd) : OptionalDouble.empty()));
+            averaged,
+            patchAreas(replicates.get(0), averaged),
+            each.stream().map(Measures::areaCm2).toList(),
+            count > 1 ? OptionalDouble.of(sd) : OptionalDouble.empty()));
+  }
+
+  /** The mean area, shared out as in one replicate. Slivers count toward the true patches. */
+  private List<Double> patchAreas(List<Traced> replicate, Measures mean) {
+    if (mean.patches() <= 1) {
+      return List.of(mean.areaCm2());
+    }
+    Homography toCm = photoOf(replicate).scale().orElseThrow().toCm();
+    List<Double> largest =
+        replicate.stream()
+            .flatMap(outline -> outline.ideal().region().map(toCm::apply).patches().stream())
+            .map(Polygon::getArea)
+            .sorted(Comparator.reverseOrder())
+            .limit(mean.patches())
+            .toList();
+    double total = largest.stream().mapToDouble(area -> area).sum();
+    return largest.stream().map(area -> area / total * mean.areaCm2()).toList();
   }
 
   private Measures summed(List<Traced> patches) {

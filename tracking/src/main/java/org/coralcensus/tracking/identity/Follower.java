@@ -93,7 +93,7 @@ public final class Follower {
                   found.stream().flatMap(body -> body.outlines().stream()).toList(),
                   split,
                   fused.contains(track),
-                  elsewhere == Sighting.State.UNSEEN),
+                  elsewhere == Sighting.State.UNSEEN || elsewhere == Sighting.State.UNALIGNED),
           found);
     }
     sought =
@@ -171,12 +171,18 @@ public final class Follower {
       Sighting.State seen =
           visibility.shows(survey, patch.body())
               ? usurpers.getOrDefault(i, Sighting.State.ABSENT)
-              : Sighting.State.UNSEEN;
+              : visibility.isUnaligned(survey, patch.body())
+                  ? Sighting.State.UNALIGNED
+                  : Sighting.State.UNSEEN;
       Sighting.State state = ruling.map(Follower::stateUnder).orElse(seen);
-      boolean gone = state == Sighting.State.ABSENT || state == Sighting.State.OVERGROWN;
+      boolean gone = state.isGone();
       if (patch.misses() == 0) {
+        boolean awaited = gone && ruling.isEmpty() && visibility.awaits(survey, patch.body());
         // One patch that may be alive outweighs any number that are gone.
-        missing.merge(patch.track(), state, (other, own) -> gone ? other : own);
+        missing.merge(
+            patch.track(),
+            awaited ? Sighting.State.AWAITED : state,
+            (other, own) -> !gone || (awaited && other.isGone()) ? own : other);
       }
       int misses = patch.misses() + (gone ? 1 : 0);
       if (misses <= rules.allowedGap()) {

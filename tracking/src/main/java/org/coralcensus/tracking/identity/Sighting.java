@@ -17,8 +17,12 @@ public record Sighting(
     SEEN,
     /** The spot was in view and outlined, and the colony was not there. */
     ABSENT,
-    /** The spot was out of view, not outlined or not aligned. */
+    /** It was not outlined, but a proposal that waits for a verdict lies on its spot. */
+    AWAITED,
+    /** The spot was out of view, or not outlined. */
     UNSEEN,
+    /** The survey was outlined, but could not be aligned with the colony's last photo. */
+    UNALIGNED,
     /** A colony with another tag lies there. */
     DISPLACED,
     /** Another taxon lies there. */
@@ -26,7 +30,11 @@ public record Sighting(
     /** It lives on as part of a larger colony. */
     ABSORBED,
     /** A person says that it was alive. */
-    VOUCHED
+    VOUCHED;
+
+    boolean isGone() {
+      return this == ABSENT || this == OVERGROWN;
+    }
   }
 
   static Sighting of(State state) {

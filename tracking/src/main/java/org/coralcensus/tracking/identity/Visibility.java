@@ -55,4 +55,26 @@ final class Visibility {
                     step -> inView.test(new Pixel(centre.x() + step.x(), centre.y() + step.y())));
     return clearOfBorder && footprint.share(inView) >= LEAST_SHARE_IN_VIEW;
   }
+
+  /** Whether a proposal waits on enough of a colony's spot to hold a remnant of it. */
+  boolean awaits(Survey survey, Body body) {
+    return survey.counted().stream()
+        .filter(sheet -> !sheet.awaited().region().isEmpty())
+        .anyMatch(
+            sheet -> {
+              if (singleColony || layout.group(sheet) != layout.group(body.sheet())) {
+                return singleColony;
+              }
+              Homography fromRoot = layout.toRoot(sheet).inverse();
+              return body.footprint()
+                      .share(point -> sheet.awaited().contains(fromRoot.apply(point)))
+                  > 1 - LEAST_SHARE_IN_VIEW;
+            });
+  }
+
+  boolean isUnaligned(Survey survey, Body body) {
+    return !singleColony
+        && survey.counted().stream()
+            .anyMatch(sheet -> layout.group(sheet) != layout.group(body.sheet()));
+  }
 }

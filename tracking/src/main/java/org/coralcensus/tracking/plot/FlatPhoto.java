@@ -20,6 +20,7 @@ import org.coralcensus.imaging.scale.Scale;
  * @param limits the plot's own, in ideal pixels, where they are marked
  * @param surveyed in ideal pixels
  * @param visible on the sheet
+ * @param awaited on the sheet, as in {@link View#awaited}
  */
 public record FlatPhoto(
     int index,
@@ -28,7 +29,8 @@ public record FlatPhoto(
     List<ColonyOutline> colonies,
     Optional<PixelRegion> limits,
     PixelRegion surveyed,
-    Area visible) {
+    Area visible,
+    Area awaited) {
   public static FlatPhoto of(int index, View view) {
     var field = new FieldOfView(view);
     Homography flatten =
@@ -51,7 +53,8 @@ public record FlatPhoto(
         view.markup().colonies().stream().map(field::seen).toList(),
         field.limits(),
         field.surveyed(),
-        new Area(field.visible().map(flatten::apply)));
+        new Area(field.visible().map(flatten::apply)),
+        new Area(view.lens().undistort(view.awaited()).map(flatten::apply)));
   }
 
   public Pixel fromStored(Pixel stored) {

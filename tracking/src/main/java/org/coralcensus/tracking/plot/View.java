@@ -4,6 +4,7 @@ import java.time.LocalDate;
 import java.util.Optional;
 import org.coralcensus.imaging.geometry.Homography;
 import org.coralcensus.imaging.geometry.ImageSize;
+import org.coralcensus.imaging.geometry.PixelRegion;
 import org.coralcensus.imaging.lens.Lens;
 import org.coralcensus.imaging.markup.Markup;
 import org.coralcensus.imaging.scale.Scale;
@@ -14,6 +15,8 @@ import org.coralcensus.imaging.scale.Scale;
  * @param survey views with the same label are replicates
  * @param scale the photo's own
  * @param pixels empty when there are only outlines
+ * @param awaited in stored pixels, where proposals wait for a verdict. It keeps a colony that is
+ *     missing there from being counted dead, and does nothing else
  */
 public record View(
     String photo,
@@ -23,7 +26,40 @@ public record View(
     Lens lens,
     Markup markup,
     Optional<Scale> scale,
-    Optional<GreyImage> pixels) {
+    Optional<GreyImage> pixels,
+    Optional<MapPosition> onMap,
+    PixelRegion awaited) {
+  public View(
+      String photo,
+      String survey,
+      LocalDate date,
+      ImageSize size,
+      Lens lens,
+      Markup markup,
+      Optional<Scale> scale,
+      Optional<GreyImage> pixels) {
+    this(
+        photo,
+        survey,
+        date,
+        size,
+        lens,
+        markup,
+        scale,
+        pixels,
+        Optional.empty(),
+        PixelRegion.EMPTY);
+  }
+
+  public View at(MapPosition position) {
+    return new View(
+        photo, survey, date, size, lens, markup, scale, pixels, Optional.of(position), awaited);
+  }
+
+  public View awaiting(PixelRegion stored) {
+    return new View(photo, survey, date, size, lens, markup, scale, pixels, onMap, stored);
+  }
+
   /** The same view of a file that is the reef's mirror image, which no alignment could undo. */
   public View mirrored() {
     return new View(
@@ -44,7 +80,9 @@ public record View(
                     own.method(),
                     own.relativeError(),
                     own.removesTilt())),
-        pixels);
+        pixels,
+        onMap.map(at -> new MapPosition(at.system(), mirror(size.centre().x()).then(at.toMap()))),
+        awaited);
   }
 
   public boolean isMirrored() {

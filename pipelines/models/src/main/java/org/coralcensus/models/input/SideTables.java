@@ -70,7 +70,9 @@ public final class SideTables {
             .filter(condition -> present.test(condition.split("!?=", -1)[0]))
             .toList(),
         layout.codes(),
-        layout.scaleLengthCm());
+        layout.scaleLengthCm(),
+        layout.recruitLimit(),
+        layout.covariates());
   }
 
   private static Table read(Path file, LayoutOptions layout) {

@@ -7,6 +7,8 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.Set;
+import org.coralcensus.study.folder.Study;
 
 /** Describes the tables as a Frictionless tabular data package. */
 public final class DataPackage {
@@ -15,14 +17,15 @@ public final class DataPackage {
 
   private DataPackage() {}
 
-  public static String json(String title) {
+  public static String json(Study study) {
+    Set<String> covariates = study.photos().rows().get(0).covariates().keySet();
     var mapper = new ObjectMapper();
     ObjectNode root =
         mapper
             .createObjectNode()
             .put("profile", "tabular-data-package")
             .put("name", "coral-census")
-            .put("title", title)
+            .put("title", study.settings().title())
             .put("format_version", FORMAT_VERSION);
     ArrayNode resources = root.putArray("resources");
     for (ResultTable table : ResultTable.values()) {
@@ -38,15 +41,17 @@ public final class DataPackage {
               .put("encoding", "utf-8")
               .putObject("schema")
               .putArray("fields");
-      table
-          .fields()
-          .forEach(
-              field ->
-                  fields
-                      .addObject()
-                      .put("name", field.name())
-                      .put("type", field.type())
-                      .put("description", field.description()));
+      for (ResultColumn<?> column : table.columns(covariates)) {
+        ObjectNode field =
+            fields
+                .addObject()
+                .put("name", column.name())
+                .put("type", column.type())
+                .put("description", column.meaning());
+        if (!column.unit().isEmpty()) {
+          field.put("unit", column.unit());
+        }
+      }
     }
     try {
       return mapper

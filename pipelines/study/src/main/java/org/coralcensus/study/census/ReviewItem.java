@@ -1,10 +1,11 @@
 package org.coralcensus.study.census;
 
+import static org.coralcensus.study.census.ResultColumn.text;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.coralcensus.tables.grid.CsvWriter;
 import org.coralcensus.tracking.census.Doubt;
 
 /**
@@ -27,6 +28,19 @@ public record ReviewItem(
     String how) {
   public static final Comparator<ReviewItem> WORST_FIRST =
       Comparator.comparing(ReviewItem::kind).thenComparingDouble(item -> -item.severity());
+
+  static final List<ResultColumn<ReviewItem>> COLUMNS =
+      List.of(
+          text("what", "The kind of doubt", ReviewItem::kind),
+          text("where", "The plot, photos and outlines, in words", ReviewItem::where),
+          text("why", "What was found", ReviewItem::why),
+          text("how", "How to settle it", ReviewItem::how),
+          text("site", "The site", ReviewItem::site),
+          text("plot", "The plot", ReviewItem::plot),
+          text("photo", "The photo, as decisions.csv names it", ReviewItem::photo),
+          text("outline", "The outline", ReviewItem::outline),
+          text("photo_next", "The other photo", ReviewItem::photoNext),
+          text("outline_next", "The other outline", ReviewItem::outlineNext));
 
   public static ReviewItem of(Doubt doubt, int rank, String site, String plot, String plotName) {
     List<Doubt.Sight> sights =
@@ -54,21 +68,7 @@ public record ReviewItem(
   }
 
   public static String table(List<ReviewItem> items) {
-    CsvWriter table = ResultTable.REVIEW.start();
-    items.forEach(
-        item ->
-            table.row(
-                item.kind,
-                item.where(),
-                item.why,
-                item.how,
-                item.site,
-                item.plot,
-                item.photo,
-                item.outline,
-                item.photoNext,
-                item.outlineNext));
-    return table.text();
+    return ResultColumn.csv(COLUMNS, items.stream());
   }
 
   public String where() {

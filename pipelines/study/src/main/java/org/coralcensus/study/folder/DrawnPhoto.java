@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.coralcensus.imaging.geometry.PixelRegion;
 import org.coralcensus.imaging.markup.Markup;
 import org.coralcensus.imaging.markup.Naming;
 import org.coralcensus.imaging.outline.Drawing;
@@ -17,9 +18,14 @@ import org.coralcensus.tracking.census.Doubt;
  * A photo's header and what is drawn on it, in stored pixels. Its pixels have not been decoded.
  *
  * @param info empty for outlines without a photo
+ * @param awaited where proposals wait for a verdict
  */
 public record DrawnPhoto(
-    PhotoRow row, Optional<PhotoInfo> info, List<Drawing> drawings, List<Doubt> doubts) {
+    PhotoRow row,
+    Optional<PhotoInfo> info,
+    List<Drawing> drawings,
+    PixelRegion awaited,
+    List<Doubt> doubts) {
   /**
    * Throws {@link InputException} when the photo or its outlines are damaged, or do not go
    * together.
@@ -55,12 +61,13 @@ public record DrawnPhoto(
                           "Check that the outlines were drawn on this very file, at this size.")));
       drawings = drawings.stream().map(fit::stored).toList();
     }
+    var counted = new ProposalFile.Counted(drawings, PixelRegion.EMPTY);
     if (ProposalFile.existing(study, row).isPresent()) {
       ProposalFile proposals = ProposalFile.of(study, row);
-      drawings = proposals.addedTo(drawings, study.settings().usesProposals());
-      proposals.doubt(row.name(), drawings).ifPresent(doubts::add);
+      counted = proposals.addedTo(drawings, study.settings().usesProposals());
+      proposals.doubt(row.name(), counted).ifPresent(doubts::add);
     }
-    return new DrawnPhoto(row, info, drawings, List.copyOf(doubts));
+    return new DrawnPhoto(row, info, counted.drawings(), counted.awaited(), List.copyOf(doubts));
   }
 
   /** The row's taxon names whatever the outlines leave unnamed. */
@@ -71,6 +78,6 @@ public record DrawnPhoto(
   }
 
   DrawnPhoto with(List<Drawing> others) {
-    return new DrawnPhoto(row, info, others, doubts);
+    return new DrawnPhoto(row, info, others, awaited, doubts);
   }
 }

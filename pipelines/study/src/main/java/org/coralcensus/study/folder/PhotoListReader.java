@@ -2,7 +2,9 @@ package org.coralcensus.study.folder;
 
 import java.nio.file.InvalidPathException;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
@@ -76,7 +78,8 @@ final class PhotoListReader {
             scale(row),
             path(row, outlines),
             row.name(colony),
-            row.name(taxon));
+            row.name(taxon),
+            covariates(row));
     if (read.name().isEmpty()) {
       throw row.error("names no photo", "Give its path from the study folder, or delete the row");
     }
@@ -129,9 +132,22 @@ final class PhotoListReader {
     }
   }
 
+  private List<Column> used() {
+    return List.of(photo, site, plot, survey, date, lens, scale, outlines, colony, taxon);
+  }
+
+  private Map<String, String> covariates(Row row) {
+    Map<String, String> cells = new LinkedHashMap<>();
+    for (Column column : table.columns()) {
+      if (!column.name().isEmpty() && !used().contains(column)) {
+        cells.putIfAbsent(column.name().replaceAll("\\s+", " "), row.covariate(column));
+      }
+    }
+    return Collections.unmodifiableMap(cells);
+  }
+
   private List<String> warnings() {
-    List<Column> used =
-        List.of(photo, site, plot, survey, date, lens, scale, outlines, colony, taxon);
+    List<Column> used = used();
     List<String> warnings = new ArrayList<>();
     table.encodingDoubt().ifPresent(doubt -> warnings.add(table.file() + ": " + doubt));
     for (Column column : table.columns()) {

@@ -1,6 +1,7 @@
 package org.coralcensus.study.folder;
 
 import java.time.LocalDate;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.coralcensus.tables.grid.TableDate;
 
@@ -12,6 +13,7 @@ import org.coralcensus.tables.grid.TableDate;
  * @param plot empty when {@code colony} is given in its place
  * @param date the first day of the year or month where no more is given
  * @param mmPerPx without a photo, millimetres per unit of the outlines' coordinates
+ * @param covariates the cells of the list's other columns, such as depth, by their names
  */
 public record PhotoRow(
     int line,
@@ -25,7 +27,8 @@ public record PhotoRow(
     OptionalDouble mmPerPx,
     String outlines,
     String colony,
-    String taxon) {
+    String taxon,
+    Map<String, String> covariates) {
 
   /** The year, month or day, as ISO 8601 writes it. */
   public String dateAsWritten() {

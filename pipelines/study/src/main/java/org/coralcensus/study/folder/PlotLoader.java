@@ -151,14 +151,15 @@ public final class PlotLoader {
     try (Picture picture = PhotoFile.colour(file, Preview.longSideFor(size))) {
       var view =
           new View(
-              row.name(),
-              PlotEntry.surveyOf(row),
-              row.date(),
-              size,
-              lens,
-              markup,
-              scale,
-              Optional.of(GreyImage.of(picture)));
+                  row.name(),
+                  PlotEntry.surveyOf(row),
+                  row.date(),
+                  size,
+                  lens,
+                  markup,
+                  scale,
+                  Optional.of(GreyImage.of(picture)))
+              .awaiting(drawn.awaited());
       return new LoadedPhoto(
           row,
           view,

@@ -125,12 +125,17 @@ public record ProposalFile(Path path, List<Drawing> proposals) {
   }
 
   /**
-   * A photo's drawings as a census should see them. Where a proposal waits, the reef is hidden, so
-   * that accepting some colonies does not make the others dead.
+   * A photo as a census should see it.
    *
-   * @param unreviewed whether waiting proposals count as outlines, on a photo that nobody outlined
+   * @param awaited where proposals wait, so that accepting some colonies does not make the others
+   *     dead
    */
-  public List<Drawing> addedTo(List<Drawing> drawings, boolean unreviewed) {
+  public record Counted(List<Drawing> drawings, PixelRegion awaited) {}
+
+  /**
+   * With {@code unreviewed}, waiting proposals count as outlines on a photo that nobody outlined.
+   */
+  public Counted addedTo(List<Drawing> drawings, boolean unreviewed) {
     List<Drawing> all = new ArrayList<>(drawings);
     all.addAll(acceptedBeyond(drawings));
     Markup markup = Markup.of(all, Naming.DEFAULT);
@@ -153,13 +158,11 @@ public record ProposalFile(Path path, List<Drawing> proposals) {
         asDrawings(
             waiting.stream().filter(counts).map(p -> p.with(Drawing.SOURCE, UNREVIEWED)).toList(),
             all));
-    if (unattended || inUse) {
-      for (Drawing p : waiting.stream().filter(counts.negate()).toList()) {
-        all.add(
-            new Drawing(p.id(), "hidden", Shape.Area.of(placeOf(p).minus(drawn)), p.properties()));
-      }
-    }
-    return List.copyOf(all);
+    List<PixelRegion> awaited =
+        unattended || inUse
+            ? waiting.stream().filter(counts.negate()).map(ProposalFile::placeOf).toList()
+            : List.of();
+    return new Counted(List.copyOf(all), PixelRegion.union(awaited));
   }
 
   /** An absence with no confidence is no death, until someone has looked. */
@@ -168,12 +171,11 @@ public record ProposalFile(Path path, List<Drawing> proposals) {
   }
 
   /** What the review list should say, given the result of {@link #addedTo}. */
-  Optional<Doubt> doubt(String photo, List<Drawing> counted) {
+  Optional<Doubt> doubt(String photo, Counted counted) {
     long unreviewed =
-        counted.stream().filter(drawing -> drawing.source().equals(UNREVIEWED)).count();
+        counted.drawings().stream().filter(drawing -> drawing.source().equals(UNREVIEWED)).count();
     boolean awaited =
-        counted.stream().anyMatch(drawing -> drawing.source().equals(PROPOSED))
-            || !Markup.of(counted, Naming.DEFAULT).outlined();
+        !counted.awaited().isEmpty() || !Markup.of(counted.drawings(), Naming.DEFAULT).outlined();
     String why =
         unreviewed > 0
             ? "Proposals that nobody has reviewed were counted as outlines: " + unreviewed + "."

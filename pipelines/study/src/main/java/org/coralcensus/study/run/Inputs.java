@@ -108,6 +108,7 @@ final class Inputs {
             row.outlines(),
             row.colony(),
             row.taxon(),
+            row.covariates(),
             study.photoOf(row).map(this::hash),
             study.lensOf(row).map(this::hash),
             outlines(row))

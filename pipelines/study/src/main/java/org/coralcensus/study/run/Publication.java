@@ -112,7 +112,7 @@ final class Publication {
               ? ReviewItem.table(review)
               : table.join(plots.stream().map(plot -> plot.tables().get(table))));
     }
-    folder.write(DataPackage.FILE_NAME, DataPackage.json(study.settings().title()));
+    folder.write(DataPackage.FILE_NAME, DataPackage.json(study));
 
     var models = new ModelFits(folder, work, options);
     List<ModelReport> reports = models.fit(study);

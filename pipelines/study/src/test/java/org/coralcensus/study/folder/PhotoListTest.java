@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.coralcensus.tables.grid.TableDate;
 import org.junit.jupiter.api.Test;
@@ -37,7 +38,8 @@ class PhotoListTest {
                 OptionalDouble.of(1.275),
                 "",
                 "",
-                ""));
+                "",
+                Map.of()));
   }
 
   @Test

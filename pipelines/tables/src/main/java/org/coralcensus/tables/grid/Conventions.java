@@ -28,6 +28,10 @@ final class Conventions {
     this.columns = columns;
   }
 
+  Conventions of(List<Cells> otherColumns) {
+    return new Conventions(options, separator, otherColumns);
+  }
+
   /** Whether the mark before three final digits is a decimal mark, or else groups thousands. */
   boolean isDecimal(char mark, int column) {
     if (mark == '.' && separator == Workbook.CELLS) {

@@ -59,6 +59,11 @@ public final class Row {
     }
   }
 
+  /** As {@link #name}, but in a column of nothing but numbers, written with a decimal point. */
+  public String covariate(Column column) {
+    return table.holdsOnlyNumbers(column) ? Numbers.exact(number(column)) : name(column);
+  }
+
   /** Empty when the cell is missing. */
   public Optional<TableDate> date(Column column) {
     String text = text(column);

@@ -4,6 +4,14 @@ import java.util.List;
 
 /** The cells of one record, stripped of spaces, and the line of the file on which it starts. */
 record SourceLine(int number, List<String> cells) {
+  /** Sets a cell of a line that is being made, lengthening the line if need be. */
+  static void put(List<String> cells, int column, String cell) {
+    while (cells.size() <= column) {
+      cells.add("");
+    }
+    cells.set(column, cell);
+  }
+
   int filled() {
     int filled = 0;
     for (String cell : cells) {

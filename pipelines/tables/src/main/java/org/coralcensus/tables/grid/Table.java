@@ -6,6 +6,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.AbstractList;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
@@ -14,8 +15,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.coralcensus.imaging.InputException;
 import org.coralcensus.imaging.files.FileNames;
 import org.coralcensus.imaging.text.Spelling;
@@ -39,11 +42,14 @@ public final class Table {
   private final Conventions conventions;
   private final Optional<Dialect> dialect;
   private final List<String> notes;
+  private final List<String> titles;
+  private final Map<Integer, Boolean> numeric = new ConcurrentHashMap<>();
   private final Map<DateCell, TableDate> dates = new ConcurrentHashMap<>();
 
   Table(
       Path file,
       List<String> names,
+      List<String> titles,
       List<Cells> cells,
       int[] lines,
       BitSet overlong,
@@ -55,6 +61,7 @@ public final class Table {
     this.columns =
         IntStream.range(0, names.size()).mapToObj(i -> new Column(i, names.get(i))).toList();
     this.cells = cells;
+    this.titles = titles;
     this.lines = lines;
     this.overlong = overlong;
     this.conventions = conventions;
@@ -115,6 +122,77 @@ public final class Table {
 
   public List<Column> columns() {
     return columns;
+  }
+
+  /** The title that stands over a column or its group of columns, as a year may. Empty without. */
+  public String titleAbove(Column column) {
+    return titles.stream()
+        .limit(column.index() + 1L)
+        .filter(title -> !title.isEmpty())
+        .reduce((left, nearer) -> nearer)
+        .orElse("");
+  }
+
+  public Table renamed(Function<Column, String> name) {
+    return new Table(
+        file,
+        columns.stream().map(name).toList(),
+        titles,
+        cells,
+        lines,
+        overlong,
+        conventions,
+        Optional.empty(),
+        notes);
+  }
+
+  /**
+   * Blocks of columns that stand side by side, put under each other.
+   *
+   * @param sources for each new column, either one column that all blocks share or one from each
+   * @param labels one for each block, or none, to go in a further column named {@code labelName}
+   */
+  public Table stacked(
+      List<List<Column>> sources,
+      int blocks,
+      Function<Column, String> name,
+      String labelName,
+      List<String> labels) {
+    List<String> names =
+        new ArrayList<>(sources.stream().map(from -> name.apply(from.get(0))).toList());
+    if (!labels.isEmpty()) {
+      names.add(labelName);
+    }
+    List<Cells> stacked = names.stream().map(any -> new Cells(lines.length)).toList();
+    IntStream.Builder numbers = IntStream.builder();
+    for (int i = 0; i < blocks * lines.length; i++) {
+      int block = i / lines.length;
+      int row = i % lines.length;
+      if (sources.stream()
+          .anyMatch(from -> from.size() > 1 && !text(row, from.get(block)).isEmpty())) {
+        for (int c = 0; c < names.size(); c++) {
+          stacked
+              .get(c)
+              .add(
+                  c < sources.size()
+                      ? text(row, sources.get(c).get(block % sources.get(c).size()))
+                      : labels.get(block));
+        }
+        numbers.add(lines[row]);
+      }
+    }
+    String note =
+        "The columns repeat in " + blocks + " blocks side by side, which are read as one list.";
+    return new Table(
+        file,
+        names,
+        List.of(),
+        stacked,
+        numbers.build().toArray(),
+        new BitSet(),
+        conventions.of(stacked),
+        Optional.empty(),
+        Stream.concat(notes.stream(), Stream.of(note)).toList());
   }
 
   /** The rows that hold anything. They are made on demand. */
@@ -255,7 +333,32 @@ public final class Table {
           "has more cells than there are columns",
           "Put quotes around any cell that holds the separator, such as a decimal comma");
     }
-    return column.isPresent() ? cells.get(column.index()).get(row) : "";
+    String text = column.isPresent() ? cells.get(column.index()).get(row) : "";
+    if (text.equals(Workbook.UNCALCULATED)) {
+      throw new InputException(
+          file,
+          "line " + lines[row] + ", column " + column.name(),
+          "is a formula that has never been calculated",
+          "Open the workbook in a spreadsheet, let it recalculate, and save it");
+    }
+    return text;
+  }
+
+  boolean holdsOnlyNumbers(Column column) {
+    return column.isPresent()
+        && numeric.computeIfAbsent(
+            column.index(),
+            index ->
+                cells.get(index).stream()
+                    .allMatch(cell -> NumberReader.isMissing(cell) || isNumber(cell, column)));
+  }
+
+  private boolean isNumber(String cell, Column column) {
+    try {
+      return !Double.isNaN(number(cell, column));
+    } catch (BadCellException e) {
+      return false;
+    }
   }
 
   double number(String cell, Column column) {

@@ -7,6 +7,7 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.coralcensus.imaging.InputException;
 
@@ -38,7 +39,8 @@ final class TableBuilder {
     notes.add(sentence);
   }
 
-  Table build(Lines lines, boolean headed) throws IOException {
+  /** {@code asData} prepares each line below the header. */
+  Table build(Lines lines, boolean headed, UnaryOperator<SourceLine> asData) throws IOException {
     List<SourceLine> sample =
         lines.take(HeaderFinder.SAMPLE_LINES + options.headerLine().orElse(0));
     if (sample.isEmpty()) {
@@ -53,9 +55,9 @@ final class TableBuilder {
                 sample.stream().mapToInt(line -> line.cells().size()).max().orElseThrow(), "");
     Limits.require(file, expectedRows, names.size(), 0);
     names.forEach(name -> columns.add(new Cells(expectedRows)));
-    body.forEach(line -> add(line, names));
+    body.forEach(line -> add(asData.apply(line), names));
     for (SourceLine line = lines.next(); line != null; line = lines.next()) {
-      add(line, names);
+      add(asData.apply(line), names);
     }
     columns.forEach(Cells::trim);
     if (header > 0) {
@@ -70,6 +72,9 @@ final class TableBuilder {
     return new Table(
         file,
         names,
+        header > 0 && sample.get(header - 1).filled() > 1
+            ? sample.get(header - 1).cells()
+            : List.of(),
         columns,
         lineNumbers.build().toArray(),
         overlong,

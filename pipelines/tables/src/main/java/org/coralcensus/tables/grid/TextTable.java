@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.coralcensus.imaging.InputException;
@@ -45,7 +46,7 @@ final class TextTable {
         if (hint.isPresent()) {
           records.next();
         }
-        return builder.build(records, headed);
+        return builder.build(records, headed, UnaryOperator.identity());
       }
     } catch (CharacterCodingException e) {
       throw new InputException(

@@ -9,12 +9,14 @@ import org.coralcensus.tables.grid.Table;
 /**
  * Anyone's census table as transitions.
  *
+ * @param columns the names of all of its columns
  * @param account how the table was read, in sentences
  */
 public record CensusTable(
     List<Transition> transitions,
     TableLayout layout,
     SizeUnit unit,
+    List<String> columns,
     List<String> account,
     List<Contradiction> contradictions) {
   public CensusTable {
@@ -24,7 +26,10 @@ public record CensusTable(
   }
 
   public static CensusTable read(Path file, LayoutOptions options) {
-    return new LayoutReader(new Reading(Table.read(file, options.table()), options)).read();
+    return new LayoutReader(
+            new Reading(
+                RepeatedColumns.resolved(Table.read(file, options.table()), options), options))
+        .read();
   }
 
   /** The account and then the contradictions, for printing. */

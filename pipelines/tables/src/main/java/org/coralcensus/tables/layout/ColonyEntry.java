@@ -1,5 +1,8 @@
 package org.coralcensus.tables.layout;
 
+import java.util.List;
+import java.util.stream.Stream;
+import org.coralcensus.demography.census.Measurement;
 import org.coralcensus.tables.grid.Row;
 
 /**
@@ -16,11 +19,18 @@ record ColonyEntry(
     StatedFate state,
     StatedFate fate,
     boolean trusted,
-    double circularity) {
+    double circularity,
+    Measurement measurement,
+    DetailColumns details) {
 
   /** From a size cell and whatever the row says of the colony's state. */
   static ColonyEntry of(
-      Row row, TableSurvey survey, SizeColumn.Cell cell, StatedFate status, Reading reading) {
+      Row row,
+      TableSurvey survey,
+      SizeColumn.Cell cell,
+      StatedFate status,
+      Reading reading,
+      DetailColumns details) {
     StatedFate said = status == StatedFate.BLANK ? cell.word() : status;
     StatedFate state = said.isSurvivor() || said.isNew() ? StatedFate.ALIVE : said;
     if (state == StatedFate.DEAD && cell.size() > 0) {
@@ -38,12 +48,36 @@ record ColonyEntry(
         state,
         said.isNew() || said == StatedFate.FUSED ? said : StatedFate.BLANK,
         true,
-        Double.NaN);
+        Double.NaN,
+        details.atStart(row),
+        details);
   }
 
   ColonyEntry with(StatedFate how, boolean sizeTrusted, double shape) {
     return new ColonyEntry(
-        row, survey, size, state, how == StatedFate.BLANK ? fate : how, sizeTrusted, shape);
+        row,
+        survey,
+        size,
+        state,
+        how == StatedFate.BLANK ? fate : how,
+        sizeTrusted,
+        shape,
+        measurement,
+        details);
+  }
+
+  /** In a table of patches, each row is one. */
+  ColonyEntry asPatch() {
+    return new ColonyEntry(
+        row,
+        survey,
+        size,
+        state,
+        fate,
+        trusted,
+        circularity,
+        new Measurement(size > 0 ? List.of(size) : List.of(), List.of(), measurement.byMachine()),
+        details);
   }
 
   boolean isAlive() {
@@ -56,7 +90,13 @@ record ColonyEntry(
       return other.isAlive() || state == StatedFate.BLANK ? other : this;
     }
     double together = areas ? size + other.size : Math.max(size, other.size);
+    var both =
+        new Measurement(
+            Stream.concat(measurement.patches().stream(), other.measurement.patches().stream())
+                .toList(),
+            List.of(),
+            measurement.byMachine() || other.measurement.byMachine());
     return new ColonyEntry(
-        row, survey, together, state, fate, trusted && other.trusted, Double.NaN);
+        row, survey, together, state, fate, trusted && other.trusted, Double.NaN, both, details);
   }
 }

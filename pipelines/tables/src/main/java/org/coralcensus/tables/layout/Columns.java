@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.coralcensus.imaging.InputException;
@@ -61,10 +62,17 @@ final class Columns {
   /** A column of one survey in a wide table. */
   record Surveyed(Heading heading, SurveyMark mark) {}
 
+  /** A shapefile cuts the names of its fields to this length. */
+  private static final int DBASE_NAME = 10;
+
+  private static final Pattern LIKE_A_FATE =
+      Pattern.compile("surv(?!ey)|mort|dead|death|died|fate|status|alive");
+
   private final Table table;
   private final List<Heading> headings;
   private final Map<String, String> stated = new TreeMap<>();
   private final Map<String, String> used = new LinkedHashMap<>();
+  private List<String> endingOfNextSize = List.of();
 
   Columns(Table table, Map<String, String> stated) {
     this.table = table;
@@ -96,18 +104,35 @@ final class Columns {
     return table;
   }
 
+  boolean isStatedForEnd(Role role) {
+    return stated.containsKey(role.word() + NEXT);
+  }
+
   boolean isStated(Role role) {
     return stated.containsKey(role.word());
   }
 
   /** The column for the start of an interval, or for the only survey that a row has. */
   Column start(Role role) {
-    return find(role.word(), role.usualNames(), base -> marked(base, AT_START));
+    return find(role.word(), role.usualNames(), base -> marked(base, AT_START))
+        .or(find(role.word(), role.usualNames(), this::cutShort));
   }
 
   /** The column for the end of an interval. */
   Column end(Role role) {
-    return find(role.word() + NEXT, bases(role), base -> marked(base, AT_END).or(oneStepOn(base)));
+    return find(
+        role.word() + NEXT,
+        bases(role),
+        base -> marked(base, AT_END).or(oneStepOn(base)).or(marked(base, endingOfNextSize)));
+  }
+
+  /** From now on, a column with the ending of this one belongs to the interval's end too. */
+  void nextSizeIs(Role role, Column next) {
+    endingOfNextSize =
+        bases(role).stream()
+            .flatMap(base -> Heading.of(next).besides(base).stream())
+            .filter(ending -> !ending.isEmpty())
+            .toList();
   }
 
   /** As {@link #start}, but of the same measure as the column for the end, where there is one. */
@@ -170,7 +195,7 @@ final class Columns {
                           .stream())
               .toList();
       if (series.size() >= 2) {
-        return ordered(series);
+        return withUnnumberedFirst(base, ordered(series));
       }
     }
     return List.of();
@@ -178,12 +203,34 @@ final class Columns {
 
   /** The column of a role that bears a survey's mark, as Date.T1 does beside Area.T1. */
   Column at(Role role, SurveyMark mark) {
-    return role.usualNames().stream()
+    if (isSetAside(role.word())) {
+      return Column.ABSENT;
+    }
+    return bases(role).stream()
         .map(base -> marked(base, List.of(mark.text())))
         .filter(Column::isPresent)
         .findFirst()
         .map(column -> use(role.word(), column))
         .orElse(Column.ABSENT);
+  }
+
+  /** A column by its own name, or by that name with a survey's mark, as Temp is in Temp_2012. */
+  Column named(String name, Optional<SurveyMark> mark) {
+    return mark.map(survey -> marked(Column.keyOf(name), List.of(survey.text())))
+        .orElse(Column.ABSENT)
+        .or(table.column(name))
+        .or(marked(Column.keyOf(name), AT_START));
+  }
+
+  /** Unused columns whose names speak of life and death, in a table that was read without any. */
+  List<String> overlookedFates() {
+    boolean settled =
+        Stream.of(Role.SURVIVED, Role.DIED, Role.STATUS, Role.FATE)
+            .map(Role::word)
+            .anyMatch(role -> used.containsKey(role) || isSetAside(role));
+    return settled
+        ? List.of()
+        : unused().filter(name -> LIKE_A_FATE.matcher(Column.keyOf(name)).find()).toList();
   }
 
   /** Each role with its column, and the columns that were passed over. */
@@ -195,20 +242,54 @@ final class Columns {
                 .map(use -> use.getKey() + " = " + use.getValue())
                 .collect(Collectors.joining("; "))
             + ". --column ROLE=NAME maps others.");
-    Set<String> names =
-        used.values().stream()
-            .flatMap(list -> Stream.concat(Stream.of(list), Arrays.stream(list.split(", ", -1))))
-            .collect(Collectors.toSet());
-    List<String> unused =
-        headings.stream()
-            .map(heading -> heading.column().name())
-            .filter(name -> !names.contains(name))
-            .limit(40)
-            .toList();
+    List<String> unused = unused().limit(40).toList();
     if (!unused.isEmpty()) {
       account.add("Not used: " + String.join(", ", unused) + ".");
     }
     return account;
+  }
+
+  private Stream<String> unused() {
+    Set<String> names =
+        used.values().stream()
+            .flatMap(list -> Stream.concat(Stream.of(list), Arrays.stream(list.split(", ", -1))))
+            .collect(Collectors.toSet());
+    return headings.stream()
+        .map(heading -> heading.column().name())
+        .filter(name -> !names.contains(name));
+  }
+
+  private boolean isSetAside(String role) {
+    return "none".equalsIgnoreCase(stated.get(role));
+  }
+
+  private Column cutShort(String base) {
+    return headings.stream()
+        .filter(
+            heading ->
+                heading.column().name().length() == DBASE_NAME
+                    && heading.key().length() >= DBASE_NAME - 2
+                    && base.startsWith(heading.key()))
+        .map(Heading::column)
+        .findFirst()
+        .orElse(Column.ABSENT);
+  }
+
+  /**
+   * R calls repeated columns height, height.1 and height.2, and people write size, size2, size3.
+   */
+  private List<Surveyed> withUnnumberedFirst(String base, List<Surveyed> series) {
+    SurveyMark earliest = series.get(0).mark();
+    Column first = base.isEmpty() ? Column.ABSENT : marked(base, AT_START);
+    if (!first.isPresent()
+        || earliest.date().isPresent()
+        || earliest.number() < 1
+        || earliest.number() > 2) {
+      return series;
+    }
+    Heading heading = Heading.of(first);
+    var mark = new SurveyMark(heading.besides(base).orElseThrow(), Optional.empty(), 0);
+    return Stream.concat(Stream.of(new Surveyed(heading, mark)), series.stream()).toList();
   }
 
   /** The user's name for a role is also the base of its partners: size=H finds H_next and H16. */
@@ -229,7 +310,7 @@ final class Columns {
           ? Column.ABSENT
           : table.require(name);
     }
-    if ("none".equalsIgnoreCase(stated.get(role.replace(NEXT, "")))) {
+    if (isSetAside(role.replace(NEXT, ""))) {
       return Column.ABSENT;
     }
     return bases.stream()

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.coralcensus.demography.census.Measurement;
 import org.coralcensus.demography.census.Outcome;
 import org.coralcensus.demography.census.Transition;
+import org.coralcensus.demography.census.TransitionDetails;
 import org.coralcensus.tables.grid.Row;
 import org.jspecify.annotations.Nullable;
 
@@ -65,7 +67,9 @@ final class Histories {
       ColonyEntry from = sightings[i];
       ColonyEntry to = sightings[i + 1];
       latest = from != null && from.isAlive() ? from : latest;
-      Outcome outcome = i < last ? Outcome.SURVIVED : isAbsent(to) ? Outcome.DIED : Outcome.UNKNOWN;
+      // Counting only those that turn up again as survivors would bias survival upward.
+      boolean unseen = !isAlive(to) && !isAbsent(to);
+      Outcome outcome = unseen ? Outcome.UNKNOWN : i < last ? Outcome.SURVIVED : Outcome.DIED;
       if (i < last && isAbsent(to)) {
         reading.odd(Oddity.RETURNED, (to == null ? latest : to).row());
       } else if (to != null && to.fate().isNew() && i < last) {
@@ -106,6 +110,17 @@ final class Histories {
         (from == null || from.trusted())
             && (to == null || !to.isAlive() || to.trusted())
             && (to == null || to.fate() != StatedFate.FUSED);
+    ColonyEntry described = from == null ? latest : from;
+    var details =
+        new TransitionDetails(
+            described.details().covariates(described.row()),
+            from == null ? Measurement.PLAIN : from.measurement(),
+            to == null ? Measurement.PLAIN : to.measurement(),
+            to != null && to.fate() == StatedFate.FUSED,
+            outcome == Outcome.UNKNOWN
+                && isMeasured(from)
+                && to != null
+                && to.details().isUnaligned(to.row()));
     transitions.add(
         new Transition(
             reading.group(latest.row(), period),
@@ -119,7 +134,8 @@ final class Histories {
             to == null || outcome == Outcome.UNKNOWN ? Double.NaN : to.size(),
             outcome,
             trusted,
-            from == null ? Double.NaN : from.circularity()));
+            from == null ? Double.NaN : from.circularity(),
+            details.compact()));
   }
 
   /** A recruit needs an earlier look that did not find it. */

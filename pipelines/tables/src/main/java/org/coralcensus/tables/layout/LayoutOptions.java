@@ -1,6 +1,7 @@
 package org.coralcensus.tables.layout;
 
 import java.util.Arrays;
+import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,9 @@ import org.coralcensus.tables.grid.TableOptions;
  * @param where conditions on rows, such as {@code era=present} or {@code plot!=A,B}
  * @param codes the meaning of the table's own words for fates, such as {@code M} for {@code dead}
  * @param scaleLengthCm the true length of the scale lines in ImageJ Results
+ * @param recruitLimit a larger newcomer is an arrival; in the unit of the results
+ * @param covariates the columns that each transition should carry. Any that the table lacks stay
+ *     empty
  */
 public record LayoutOptions(
     TableOptions table,
@@ -30,7 +34,9 @@ public record LayoutOptions(
     List<String> by,
     List<String> where,
     Map<String, String> codes,
-    OptionalDouble scaleLengthCm) {
+    OptionalDouble scaleLengthCm,
+    OptionalDouble recruitLimit,
+    List<String> covariates) {
   public static final LayoutOptions DETECT = from(Map.of());
 
   /** The keys that {@link #from} reads: the names of the flags, without their dashes. */
@@ -43,6 +49,7 @@ public record LayoutOptions(
           "where",
           "code",
           "scale-length",
+          "recruit-limit",
           "encoding",
           "separator",
           "decimal",
@@ -73,7 +80,47 @@ public record LayoutOptions(
             .toList(),
         all.apply("where"),
         pairs("code", all.apply("code"), "M=dead"),
-        last.apply("scale-length").stream().mapToDouble(LayoutOptions::length).findFirst());
+        last.apply("scale-length").stream().mapToDouble(LayoutOptions::length).findFirst(),
+        last.apply("recruit-limit").stream().mapToDouble(LayoutOptions::size).findFirst(),
+        List.of());
+  }
+
+  public LayoutOptions withCovariates(Collection<String> names) {
+    return new LayoutOptions(
+        table,
+        layout,
+        columns,
+        unit,
+        by,
+        where,
+        codes,
+        scaleLengthCm,
+        recruitLimit,
+        List.copyOf(names));
+  }
+
+  /** For a table that lies beside the census, and has a layout and columns of its own. */
+  public LayoutOptions forSideTable(
+      Map<String, String> ownColumns, List<String> ownBy, List<String> ownWhere) {
+    return new LayoutOptions(
+        table,
+        Optional.empty(),
+        ownColumns,
+        unit,
+        ownBy,
+        ownWhere,
+        codes,
+        scaleLengthCm,
+        recruitLimit,
+        covariates);
+  }
+
+  private static double size(String text) {
+    if (!text.matches("\\d*\\.?\\d+([eE][-+]?\\d\\d?)?")) {
+      throw new InputException(
+          "--recruit-limit takes a size without its unit, as in --recruit-limit 20.");
+    }
+    return Double.parseDouble(text);
   }
 
   private static double length(String text) {

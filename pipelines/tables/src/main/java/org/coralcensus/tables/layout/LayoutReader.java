@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -15,6 +14,7 @@ import org.coralcensus.demography.census.Outcome;
 import org.coralcensus.demography.census.Transition;
 import org.coralcensus.imaging.InputException;
 import org.coralcensus.tables.grid.Column;
+import org.coralcensus.tables.grid.Numbers;
 import org.coralcensus.tables.grid.Row;
 
 /** Tells a table's layout from its columns, and has it read accordingly. */
@@ -40,13 +40,20 @@ final class LayoutReader {
     reading.note("Layout: " + layout.description() + ".");
     List<SizeColumn> sizes =
         layout == TableLayout.WIDE ? wideSizes(series) : sizes(layout == TableLayout.TRANSITIONS);
-    List<Transition> transitions =
-        switch (layout) {
-          case TRANSITIONS -> transitions(sizes);
-          case CENSUS, PATCHES ->
-              new LongRows(reading, sizes.get(0), layout == TableLayout.PATCHES).read();
-          case WIDE -> wide(series, sizes);
-        };
+    List<Transition> transitions;
+    try {
+      transitions =
+          withArrivals(
+              switch (layout) {
+                case TRANSITIONS -> transitions(sizes);
+                case CENSUS, PATCHES ->
+                    new LongRows(reading, sizes.get(0), layout == TableLayout.PATCHES).read();
+                case WIDE -> wide(series, sizes);
+              });
+    } finally {
+      // Words that were not understood may well be the cause of any other fault.
+      reading.words.requireAllKnown();
+    }
     if (transitions.isEmpty()) {
       throw new InputException(
           columns.table().file(),
@@ -54,21 +61,43 @@ final class LayoutReader {
           "Check the table and any --where");
     }
     reading.note(summary(transitions));
-    transitions.stream()
-        .map(Transition::group)
-        .distinct()
-        .collect(Collectors.groupingBy(Column::keyOf, TreeMap::new, Collectors.toList()))
-        .values()
-        .stream()
-        .filter(alike -> alike.size() > 1)
-        .forEach(
-            alike ->
-                reading.note(
-                    "These groups differ only in case or punctuation, and are kept apart: "
-                        + String.join(", ", alike)
-                        + "."));
+    SizeUnit unit = sizes.get(0).unit();
+    List<String> overlooked = columns.overlookedFates();
+    if (!overlooked.isEmpty()) {
+      reading.warn(
+          "No fates were read, though "
+              + String.join(", ", overlooked)
+              + " may hold them. If so, map the column, as in --column survived=NAME or --column fate=NAME.");
+    }
+    var checks = new Plausibility(transitions, unit);
+    checks.lookAlikeGroups().forEach(reading::note);
+    checks.warnings(reading.options.recruitLimit().isPresent()).forEach(reading::warn);
     return new CensusTable(
-        transitions, layout, sizes.get(0).unit(), reading.account(), reading.contradictions());
+        transitions,
+        layout,
+        unit,
+        columns.table().columns().stream()
+            .map(Column::name)
+            .filter(name -> !name.isEmpty())
+            .toList(),
+        reading.account(),
+        reading.contradictions());
+  }
+
+  private List<Transition> withArrivals(List<Transition> transitions) {
+    if (reading.options.recruitLimit().isEmpty()) {
+      return transitions;
+    }
+    double limit = reading.options.recruitLimit().getAsDouble();
+    reading.note(
+        "A newcomer larger than " + Numbers.exact(limit) + " is an arrival, not a recruit.");
+    return transitions.stream()
+        .map(
+            row ->
+                row.outcome() == Outcome.RECRUIT && row.sizeNext() > limit
+                    ? row.as(Outcome.ARRIVAL)
+                    : row)
+        .toList();
   }
 
   /** The columns of a wide table, or none where the table has plain columns of sizes. */
@@ -141,6 +170,7 @@ final class LayoutReader {
       throw noSizes();
     }
     columns.use(role.word() + "_next", next);
+    columns.nextSizeIs(role, next);
     boolean ellipse =
         role == Role.LENGTH
             && columns.start(Role.WIDTH).isPresent()
@@ -182,19 +212,24 @@ final class LayoutReader {
     var from = SurveyColumns.atStart(columns);
     var to = SurveyColumns.atEnd(columns);
     return new TransitionRows(
-            reading, sizes, row -> List.of(from.read(row), to.read(row)), Column.ABSENT)
+            reading,
+            sizes,
+            row -> List.of(from.read(row), to.read(row)),
+            Column.ABSENT,
+            new DetailColumns(reading, Optional.empty()))
         .read();
   }
 
   private List<Transition> wide(List<Columns.Surveyed> series, List<SizeColumn> sizes) {
     List<WideRows.Visit> visits =
         IntStream.range(0, series.size())
-            .mapToObj(i -> WideRows.Visit.of(columns, series.get(i), sizes.get(i)))
+            .mapToObj(i -> WideRows.Visit.of(reading, series.get(i), sizes.get(i)))
             .toList();
     if (visits.size() > 2) {
       return new WideRows(reading, visits).read();
     }
     // Two surveys make one interval, to which any columns of fates and lengths belong.
+    columns.nextSizeIs(Role.SIZE, series.get(1).heading().column());
     Column period = columns.use("survey", columns.start(Role.SURVEY).or(columns.start(Role.YEAR)));
     Function<Row, List<TableSurvey>> ends =
         row ->
@@ -203,7 +238,8 @@ final class LayoutReader {
                     new TableSurvey(row.label(period), visits.get(0).survey(row).date()),
                     new TableSurvey("", visits.get(1).survey(row).date()))
                 : List.of(visits.get(0).survey(row), visits.get(1).survey(row));
-    return new TransitionRows(reading, sizes, ends, visits.get(1).status()).read();
+    return new TransitionRows(reading, sizes, ends, visits.get(1).status(), visits.get(0).details())
+        .read();
   }
 
   private InputException noSizes() {
@@ -215,18 +251,15 @@ final class LayoutReader {
   }
 
   private static String summary(List<Transition> transitions) {
-    Map<Outcome, Long> by =
-        transitions.stream()
-            .collect(
-                Collectors.groupingBy(
-                    Transition::outcome,
-                    () -> new EnumMap<>(Outcome.class),
-                    Collectors.counting()));
-    long undated =
-        transitions.stream().filter(transition -> Double.isNaN(transition.years())).count();
+    Map<Outcome, Integer> counts = new EnumMap<>(Outcome.class);
+    int undated = 0;
+    for (Transition row : transitions) {
+      counts.merge(row.outcome(), 1, Integer::sum);
+      undated += Double.isNaN(row.years()) ? 1 : 0;
+    }
     return transitions.size()
         + " transitions: "
-        + by.entrySet().stream()
+        + counts.entrySet().stream()
             .map(count -> count.getValue() + " " + count.getKey().name().toLowerCase(Locale.ROOT))
             .collect(Collectors.joining(", "))
         + (undated == 0

@@ -9,6 +9,7 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.coralcensus.demography.census.Transition;
@@ -28,6 +29,8 @@ final class LongRows {
 
   private final Reading reading;
   private final SizeColumn size;
+  private final DetailColumns details;
+  private final PatchLinks links;
   private final SurveyColumns when;
   private final boolean patches;
   private final Column status;
@@ -42,8 +45,10 @@ final class LongRows {
   LongRows(Reading reading, SizeColumn size, boolean patches) {
     this.reading = reading;
     this.size = size;
-    this.patches = patches;
     Columns columns = reading.columns;
+    links = new PatchLinks(reading);
+    this.patches = patches || links.isPresent();
+    details = new DetailColumns(reading, Optional.empty());
     when = SurveyColumns.atStart(columns);
     status = columns.use("status", columns.start(Role.STATUS).or(columns.start(Role.SURVIVED)));
     died = status.isPresent() ? Column.ABSENT : reading.deaths();
@@ -55,16 +60,26 @@ final class LongRows {
   }
 
   List<Transition> read() {
-    if (!reading.colony.isPresent() || !when.isPresent()) {
+    if (!(reading.colony.isPresent() || links.isPresent()) || !when.isPresent()) {
       throw new InputException(
           reading.columns.table().file(),
           "has no " + (when.isPresent() ? "colony ids" : "dates") + " by which to follow colonies",
           "Map them with --column colony=NAME and --column date=NAME. Its columns are: "
               + reading.columns.table().columnNames());
     }
+    if (!links.isPresent() && !reading.anyRow(row -> !row.label(reading.colony).isEmpty())) {
+      throw new InputException(
+          reading.columns.table().file(),
+          "its column " + reading.colony.name() + " is empty, so no colony can be followed",
+          "Map another with --column colony=NAME. If columns list each patch's ids in the survey before and after, map them with --column link=NAME and --column link_next=NAME");
+    }
     List<ColonyEntry> sightings = sightings();
-    boolean byPlot = !coloniesChangePlots(sightings);
-    boolean byTaxon = shareWithSeveral(sightings, reading.taxon, byPlot, true) > FEW;
+    Function<Row, String> colonyOf =
+        links.isPresent() ? links.colonies(sightings) : row -> row.label(reading.colony);
+    boolean byPlot = !coloniesChangePlots(sightings, colonyOf);
+    boolean byTaxon =
+        !links.isPresent()
+            && shareWithSeveral(sightings, colonyOf, reading.taxon, byPlot, true) > FEW;
     Map<Place, Map<Identity, List<ColonyEntry>>> places = new LinkedHashMap<>();
     for (ColonyEntry sighting : sightings) {
       Row row = sighting.row();
@@ -72,8 +87,7 @@ final class LongRows {
           new Place(
               reading.label(row, reading.site), byPlot ? reading.label(row, reading.plot) : "");
       var identity =
-          new Identity(
-              "", byTaxon ? reading.label(row, reading.taxon) : "", row.label(reading.colony));
+          new Identity("", byTaxon ? reading.label(row, reading.taxon) : "", colonyOf.apply(row));
       places
           .computeIfAbsent(place, key -> new LinkedHashMap<>())
           .computeIfAbsent(identity, key -> new ArrayList<>(4))
@@ -100,7 +114,7 @@ final class LongRows {
     List<ColonyEntry> sightings = new ArrayList<>();
     for (Row row : reading.rows()) {
       TableSurvey survey = surveys.computeIfAbsent(when.read(row), Function.identity());
-      if (row.label(reading.colony).isEmpty()) {
+      if (row.label(links.patch().or(reading.colony)).isEmpty()) {
         reading.odd(Oddity.NO_ID, row);
       } else if (survey.date() == null && survey.label().isEmpty()) {
         reading.odd(Oddity.NO_TIME, row);
@@ -113,19 +127,23 @@ final class LongRows {
             died.isPresent() ? reading.words.death(row, died) : reading.words.fate(row, status);
         boolean believed = !Vocabulary.isFlag(row, flags) && !Vocabulary.isNo(row.text(trusted));
         StatedFate said = status.isPresent() || died.isPresent() ? state : how;
-        sightings.add(
-            ColonyEntry.of(row, survey, size.read(row, reading.words), said, reading)
-                .with(how, believed, row.number(circularity)));
+        ColonyEntry entry =
+            ColonyEntry.of(row, survey, size.read(row, reading.words), said, reading, details)
+                .with(how, believed, row.number(circularity));
+        sightings.add(patches ? entry.asPatch() : entry);
       }
     }
     return sightings;
   }
 
   /** Where a few ids turn up in another plot in another year, plots are only parts of a site. */
-  private boolean coloniesChangePlots(List<ColonyEntry> sightings) {
-    double movers = shareWithSeveral(sightings, reading.plot, false, false);
+  private boolean coloniesChangePlots(List<ColonyEntry> sightings, Function<Row, String> colonyOf) {
+    double movers = shareWithSeveral(sightings, colonyOf, reading.plot, false, false);
     boolean change =
-        movers > 0 && movers <= FEW && shareWithSeveral(sightings, reading.plot, false, true) == 0;
+        movers > 0
+            && (links.isPresent()
+                || (movers <= FEW
+                    && shareWithSeveral(sightings, colonyOf, reading.plot, false, true) == 0));
     if (change) {
       reading.note(
           "A few colonies change their "
@@ -137,7 +155,11 @@ final class LongRows {
 
   /** The share of ids that have several values in a column, either ever or within one year. */
   private double shareWithSeveral(
-      List<ColonyEntry> sightings, Column column, boolean byPlot, boolean atOnce) {
+      List<ColonyEntry> sightings,
+      Function<Row, String> colonyOf,
+      Column column,
+      boolean byPlot,
+      boolean atOnce) {
     if (sightings.stream().map(sighting -> sighting.row().label(column)).distinct().limit(2).count()
         < 2) {
       return 0;
@@ -154,7 +176,7 @@ final class LongRows {
           new Identity(
               reading.label(row, reading.site),
               byPlot ? reading.label(row, reading.plot) : "",
-              row.label(reading.colony));
+              colonyOf.apply(row));
       ColonyEntry earlier = latest.put(identity, sighting);
       if (earlier != null
           && !earlier.row().label(column).equals(row.label(column))

@@ -21,6 +21,7 @@ enum Oddity {
   UNSURVEYED(
       "Last seen before a survey in which its plot has no entries",
       "the fate is unknown, since the plot may not have been visited"),
+  BROKEN_LINK("A link to a patch that the neighbouring survey lacks", "the link is ignored"),
   NO_ID("No colony id", "left out"),
   NO_TIME("No date or survey", "left out"),
   NO_INTERVAL("An interval that does not end after it starts", "left out"),

@@ -43,6 +43,7 @@ final class Reading {
   private final List<Predicate<Row>> conditions = new ArrayList<>();
   private final List<BiFunction<Row, String, String>> groupParts = new ArrayList<>();
   private final List<String> notes = new ArrayList<>();
+  private final List<Contradiction> warnings = new ArrayList<>();
   private final Map<Oddity, LineTally> oddities = new EnumMap<>(Oddity.class);
   private final Map<String, String> shared = new HashMap<>();
 
@@ -86,14 +87,18 @@ final class Reading {
 
   /** "Mortality" can also name a cause or a percentage, so it must be seen to hold yes and no. */
   Column deaths() {
-    Column died = columns.end(Role.DIED).or(columns.start(Role.DIED));
+    return deaths(columns.end(Role.DIED).or(columns.start(Role.DIED)));
+  }
+
+  Column deaths(Column died) {
     boolean yesOrNo =
-        !anyRow(
-            row ->
-                !row.isMissing(died)
-                    && !Vocabulary.isYes(row.text(died))
-                    && !Vocabulary.isNo(row.text(died))
-                    && words.word(row.text(died)).isEmpty());
+        !died.isPresent()
+            || !anyRow(
+                row ->
+                    !row.isMissing(died)
+                        && !Vocabulary.isYes(row.text(died))
+                        && !Vocabulary.isNo(row.text(died))
+                        && words.word(row.text(died)).isEmpty());
     return yesOrNo || columns.isStated(Role.DIED) ? columns.use("died", died) : Column.ABSENT;
   }
 
@@ -123,6 +128,10 @@ final class Reading {
     return sizes;
   }
 
+  void warn(String sentence) {
+    warnings.add(new Contradiction(sentence, List.of()));
+  }
+
   void note(String sentence) {
     notes.add(sentence);
   }
@@ -138,7 +147,10 @@ final class Reading {
   }
 
   List<Contradiction> contradictions() {
-    return oddities.entrySet().stream().map(odd -> odd.getKey().in(odd.getValue())).toList();
+    return Stream.concat(
+            oddities.entrySet().stream().map(odd -> odd.getKey().in(odd.getValue())),
+            warnings.stream())
+        .toList();
   }
 
   private boolean isWanted(Row row) {

@@ -10,10 +10,17 @@ enum Role {
   LENGTH("length maxlength"),
   WIDTH("width maxwidth"),
   COLONY(
-      "colony colonyid genet genetid tlgenet sitegenet coralid tag tagid ncol trackid individual individualid id coral colonyno colonynumber plantid"),
+      "colony colonyid genet genetid tlgenet sitegenet coralid tag tagid ncol trackid individual individualid id coral colonyno colonynumber plantid"
+          + numbered(
+              "colony coral genet tag individual ind specimen fan seafan gorgonian anemone sponge plant")),
   PATCH("patch patchid ramet rametid fragment tlid outline"),
+  /** The ids that a patch had in the survey before. With _next, those in the survey after. */
+  LINK("link"),
+  PATCH_AREAS("patchareas"),
+  REPLICATE_AREAS("replicateareas"),
+  DRAWN_BY("drawnby"),
   TAXON(
-      "taxon species speciescode speciesname spp sp taxa especie espece genus genuscode tlclass classname"),
+      "taxon species speciescode speciesname speccode spcode sppcode taxoncode taxonname scientificname sciname spp sp taxa especie espece genus genuscode tlclass classname"),
   SITE("site sitename siteid station estacio location locality reef"),
   PLOT("plot plotid quadrat quadratid quad quadrant transect"),
   DATE("date surveydate censusdate sampledate tldate datum fecha"),
@@ -37,6 +44,17 @@ enum Role {
 
   Role(String names) {
     this.names = names;
+  }
+
+  /** Each noun with each word that makes an id of it, as in Fan.number. */
+  private static String numbered(String nouns) {
+    var names = new StringBuilder();
+    for (String noun : nouns.split(" ", -1)) {
+      for (String word : List.of("number", "no", "nr", "num", "id", "tag", "code", "name")) {
+        names.append(' ').append(noun).append(word);
+      }
+    }
+    return names.toString();
   }
 
   List<String> usualNames() {

@@ -155,15 +155,7 @@ final class SizeListReader {
         options.where().stream()
             .filter(condition -> fits.test(condition.split("!?=", 2)[0].strip()))
             .toList();
-    return new LayoutOptions(
-        options.table(),
-        Optional.empty(),
-        columns,
-        options.unit(),
-        by,
-        where,
-        options.codes(),
-        options.scaleLengthCm());
+    return options.forSideTable(columns, by, where);
   }
 
   private static Optional<SizeColumn> sizeColumn(Reading reading) {

@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.function.Function;
 import org.coralcensus.demography.census.Outcome;
 import org.coralcensus.demography.census.Transition;
+import org.coralcensus.demography.census.TransitionDetails;
 import org.coralcensus.imaging.InputException;
 import org.coralcensus.tables.grid.Column;
 import org.coralcensus.tables.grid.Row;
@@ -19,6 +20,7 @@ final class TransitionRows {
   private record Interval(String period, @Nullable LocalDate start, double years) {}
 
   private final Reading reading;
+  private final DetailColumns details;
   private final SizeColumn size;
   private final SizeColumn sizeNext;
   private final Function<Row, List<TableSurvey>> surveys;
@@ -42,7 +44,9 @@ final class TransitionRows {
       Reading reading,
       List<SizeColumn> sizes,
       Function<Row, List<TableSurvey>> surveys,
-      Column statusNext) {
+      Column statusNext,
+      DetailColumns details) {
+    this.details = details;
     this.reading = reading;
     this.surveys = surveys;
     Columns columns = reading.columns;
@@ -160,7 +164,14 @@ final class TransitionRows {
         measured ? next.size() : Double.NaN,
         outcome,
         !doubted,
-        row.number(circularity));
+        row.number(circularity),
+        new TransitionDetails(
+                details.covariates(row),
+                details.atStart(row),
+                details.atEnd(row),
+                word == StatedFate.FUSED,
+                outcome == Outcome.UNKNOWN && firstSize > 0 && details.isUnaligned(row))
+            .compact());
   }
 
   private StatedFate word(Row row, SizeColumn.Cell next) {

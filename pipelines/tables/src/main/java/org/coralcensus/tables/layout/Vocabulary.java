@@ -1,10 +1,12 @@
 package org.coralcensus.tables.layout;
 
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import org.coralcensus.imaging.InputException;
 import org.coralcensus.tables.grid.Column;
 import org.coralcensus.tables.grid.Row;
@@ -16,6 +18,11 @@ final class Vocabulary {
   private static final Set<String> NO =
       Set.of("0", "0.0", "0,0", "0.00", "false", "f", "no", "n", "falsch", "faux", "falso");
 
+  private static final int WORDS_LISTED = 30;
+
+  private record Place(Row row, Column column) {}
+
+  private final Map<String, Place> unknown = new LinkedHashMap<>();
   private final Map<String, StatedFate> meanings = new HashMap<>();
   private final Map<String, StatedFate> codes = new HashMap<>();
   private final Map<String, Optional<StatedFate>> seen = new HashMap<>();
@@ -40,11 +47,11 @@ final class Vocabulary {
   }
 
   static boolean isYes(String cell) {
-    return YES.contains(cell.toLowerCase(Locale.ROOT));
+    return !cell.isEmpty() && YES.contains(cell.toLowerCase(Locale.ROOT));
   }
 
   static boolean isNo(String cell) {
-    return NO.contains(cell.toLowerCase(Locale.ROOT));
+    return !cell.isEmpty() && NO.contains(cell.toLowerCase(Locale.ROOT));
   }
 
   /** Whether a cell of flags holds any. */
@@ -107,9 +114,25 @@ final class Vocabulary {
     if (isYes(cell) || isNo(cell)) {
       return isYes(cell) ? yes : no;
     }
-    throw row.error(
-        column,
-        "is not a known fate",
-        "Give its meaning with --code WORD=alive, dead, unseen or recruit, or set the column aside, as in --column status=none");
+    unknown.putIfAbsent(cell, new Place(row, column));
+    return StatedFate.BLANK;
+  }
+
+  /** Refuses the table if any fate was not understood, and lists all such words. */
+  void requireAllKnown() {
+    if (unknown.isEmpty()) {
+      return;
+    }
+    Place first = unknown.values().iterator().next();
+    String others =
+        unknown.keySet().stream()
+            .skip(1)
+            .limit(WORDS_LISTED)
+            .map(word -> '"' + word + '"')
+            .collect(Collectors.joining(", "));
+    throw first.row.error(
+        first.column,
+        "is not a known fate" + (others.isEmpty() ? "" : ", and neither is " + others),
+        "Give each meaning with --code WORD=alive, dead, unseen or recruit, or set the column aside, as in --column status=none");
   }
 }

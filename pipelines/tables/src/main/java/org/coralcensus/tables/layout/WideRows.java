@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.coralcensus.demography.census.Transition;
 import org.coralcensus.tables.grid.Column;
@@ -13,8 +14,15 @@ import org.coralcensus.tables.grid.Row;
 /** Reads tables with one row per colony and a column for each survey. */
 final class WideRows {
   /** One survey's columns. */
-  record Visit(SizeColumn size, TableSurvey named, Column date, Column status) {
-    static Visit of(Columns columns, Columns.Surveyed column, SizeColumn size) {
+  record Visit(
+      SizeColumn size,
+      TableSurvey named,
+      Column date,
+      Column status,
+      Column died,
+      DetailColumns details) {
+    static Visit of(Reading reading, Columns.Surveyed column, SizeColumn size) {
+      Columns columns = reading.columns;
       SurveyMark mark = column.mark();
       boolean selfExplaining = mark.date().isPresent() && !mark.couldBeShortYear();
       var named =
@@ -26,7 +34,12 @@ final class WideRows {
               .or(columns.at(Role.FATE, mark))
               .or(columns.at(Role.SURVIVED, mark));
       return new Visit(
-          size, named, columns.at(Role.DATE, mark).or(columns.at(Role.YEAR, mark)), status);
+          size,
+          named,
+          columns.at(Role.DATE, mark).or(columns.at(Role.YEAR, mark)),
+          status,
+          status.isPresent() ? Column.ABSENT : reading.deaths(columns.at(Role.DIED, mark)),
+          new DetailColumns(reading, Optional.of(mark)));
     }
 
     TableSurvey survey(Row row) {
@@ -47,7 +60,8 @@ final class WideRows {
   List<Transition> read() {
     Column flags = reading.columns.use(Role.FLAGS);
     Map<List<String>, BitSet> surveyed = new HashMap<>();
-    boolean explicit = false;
+    boolean explicit =
+        visits.stream().anyMatch(visit -> visit.status.isPresent() || visit.died.isPresent());
     for (Row row : reading.rows()) {
       BitSet withEntries = surveyed.computeIfAbsent(place(row), place -> new BitSet());
       for (int i = 0; i < visits.size(); i++) {
@@ -99,8 +113,11 @@ final class WideRows {
         row,
         visit.survey(row),
         visit.size.read(row, reading.words),
-        reading.words.fate(row, visit.status),
-        reading);
+        visit.died.isPresent()
+            ? reading.words.death(row, visit.died)
+            : reading.words.fate(row, visit.status),
+        reading,
+        visit.details);
   }
 
   private List<String> place(Row row) {

@@ -11,7 +11,7 @@ import org.coralcensus.demography.census.Period;
 import org.coralcensus.demography.census.TimeStep;
 import org.coralcensus.demography.census.Transition;
 import org.coralcensus.demography.census.Unit;
-import org.coralcensus.demography.classes.Calendar;
+import org.coralcensus.demography.classes.CensusCalendar;
 import org.coralcensus.demography.classes.CountedModel;
 import org.coralcensus.demography.classes.Openness;
 import org.coralcensus.demography.classes.Parentage;
@@ -151,7 +151,7 @@ public class Coverage {
     Answer.of(
             () ->
                 new CountedModel(
-                        Calendar.pooled(Period.allOf(rows), TimeStep.UNKNOWN),
+                        CensusCalendar.pooled(Period.allOf(rows), TimeStep.UNKNOWN),
                         CLASSES,
                         Parentage.standard(3),
                         Scenario.AS_OBSERVED)

@@ -8,7 +8,7 @@ import org.coralcensus.demography.census.Outcome;
 import org.coralcensus.demography.census.Period;
 import org.coralcensus.demography.census.TimeStep;
 import org.coralcensus.demography.census.Transition;
-import org.coralcensus.demography.classes.Calendar;
+import org.coralcensus.demography.classes.CensusCalendar;
 import org.coralcensus.demography.classes.CountedModel;
 import org.coralcensus.demography.classes.Openness;
 import org.coralcensus.demography.classes.Parentage;
@@ -74,7 +74,7 @@ public final class Colonies {
     var classes = new SizeClasses(breaks.clone());
     var model =
         new CountedModel(
-            Calendar.pooled(Period.allOf(rows), TimeStep.UNKNOWN),
+            CensusCalendar.pooled(Period.allOf(rows), TimeStep.UNKNOWN),
             classes,
             Parentage.standard(classes.count()),
             Scenario.AS_OBSERVED);

@@ -23,7 +23,7 @@ import org.coralcensus.demography.viability.OpenPopulation;
  * class, since they would count as dead; if none does, the class is harmless and stays empty.
  */
 public final class CountedModel {
-  private final Calendar calendar;
+  private final CensusCalendar calendar;
   private final SizeClasses classes;
   private final Parentage parentage;
   private final Scenario scenario;
@@ -32,15 +32,15 @@ public final class CountedModel {
 
   /** The model on one set of moves: the census, or a resample of it. */
   public final class Fit {
-    private final List<Tally> bySeason;
-    private final List<Tally> byPeriod;
+    private final List<MoveCounts> bySeason;
+    private final List<MoveCounts> byPeriod;
     private final double scale;
 
     private Fit(List<Move> drawn, double scale) {
       bySeason =
-          Tally.split(
+          MoveCounts.split(
               drawn, classes.count(), calendar.seasons(), move -> calendar.seasonOf(move.period()));
-      byPeriod = Tally.split(drawn, classes.count(), calendar.periods().size(), Move::period);
+      byPeriod = MoveCounts.split(drawn, classes.count(), calendar.periods().size(), Move::period);
       this.scale = scale;
     }
 
@@ -80,20 +80,20 @@ public final class CountedModel {
                       .anyMatch(from -> !tally.knows(from) && survival[from] > 0));
     }
 
-    private LifeCycle lifeCycle(Tally tally, Openness openness, Scenario changes) {
+    private LifeCycle lifeCycle(MoveCounts tally, Openness openness, Scenario changes) {
       return changes.apply(
           parentage.lifeCycle(tally.survivalPart(borrowed::column), tally, openness));
     }
   }
 
   public CountedModel(
-      Calendar calendar, SizeClasses classes, Parentage parentage, Scenario scenario) {
+      CensusCalendar calendar, SizeClasses classes, Parentage parentage, Scenario scenario) {
     this.calendar = calendar;
     this.classes = classes;
     this.parentage = parentage;
     this.scenario = scenario;
     moves = Move.allOf(calendar.periods(), classes, calendar.step());
-    Tally all = Tally.of(moves, classes.count());
+    MoveCounts all = MoveCounts.of(moves, classes.count());
     UndefinedException.unless(
         Sample.sum(all.start()) > 1, "fewer than two colonies have both a size and a known fate");
     double[] entering = all.moves().transposed().columnSums();

@@ -30,7 +30,7 @@ public record Parentage(
     return new Parentage(weights, Math.min(2, classes - 1), Optional.empty(), false);
   }
 
-  LifeCycle lifeCycle(Matrix survival, Tally tally, Openness openness) {
+  LifeCycle lifeCycle(Matrix survival, MoveCounts tally, Openness openness) {
     Matrix births = births(tally, openness);
     if (!newbornClass) {
       return new LifeCycle(survival, births);
@@ -53,7 +53,7 @@ public record Parentage(
   }
 
   /** The counted recruits that the residents do not account for, per step. */
-  double[] fromOutside(Tally tally, Openness openness, double steps) {
+  double[] fromOutside(MoveCounts tally, Openness openness, double steps) {
     double[] recruits = tally.recruits();
     Arrays.setAll(recruits, to -> isLocal(to, openness) ? 0 : recruits[to] / steps);
     return withNewborns(recruits);
@@ -66,7 +66,7 @@ public record Parentage(
         : observed;
   }
 
-  private Matrix births(Tally tally, Openness openness) {
+  private Matrix births(MoveCounts tally, Openness openness) {
     int size = weights.length;
     if (fecundity.isPresent() && openness == Openness.CLOSED) {
       return Matrix.of(size, (to, from) -> to == 0 ? fecundity.get()[from] : 0);

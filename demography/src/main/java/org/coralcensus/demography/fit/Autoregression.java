@@ -112,8 +112,8 @@ public record Autoregression(FittedLine fitted, double residualSquares) {
     return new Profile(cz / cc, Math.max(0, zz - cz * cz / cc), logVariances);
   }
 
-  private static Information information(Map<Double, Sums> bySteps, Line line) {
-    var information = new Information();
+  private static InformationMatrix information(Map<Double, Sums> bySteps, Line line) {
+    var information = new InformationMatrix();
     double b = line.slope();
     double nudge = b * 1e-5;
     bySteps.forEach(

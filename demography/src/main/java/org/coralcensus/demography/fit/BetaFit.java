@@ -28,7 +28,7 @@ public record BetaFit(double shape1, double shape2, double logLikelihood) {
     double a = mean * precision;
     double b = (1 - mean) * precision;
     for (int i = 0; i < MOST_STEPS; i++) {
-      var information = new Information();
+      var information = new InformationMatrix();
       information.add(trigamma(a), 1, 0);
       information.add(trigamma(b), 0, 1);
       information.add(-trigamma(a + b), 1, 1);

@@ -3,7 +3,7 @@ package org.coralcensus.demography.fit;
 /** A line fitted to n points, with the covariance of its coefficients. */
 public record FittedLine(
     Line line, int n, double interceptVariance, double slopeVariance, double covariance) {
-  static FittedLine of(Line line, int n, Information information, double dispersion) {
+  static FittedLine of(Line line, int n, InformationMatrix information, double dispersion) {
     double scale = dispersion / information.determinant();
     return new FittedLine(
         line,

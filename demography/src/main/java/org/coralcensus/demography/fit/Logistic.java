@@ -20,7 +20,7 @@ public record Logistic(FittedLine fitted, double deviance, boolean separated) {
       double logLikelihood,
       double interceptScore,
       double slopeScore,
-      Information information) {}
+      InformationMatrix information) {}
 
   /** Each outcome is 1 for a success and 0 for a failure. */
   public static Logistic fit(double[] x, double[] outcomes, double[] exposure) {
@@ -110,7 +110,7 @@ public record Logistic(FittedLine fitted, double deviance, boolean separated) {
   }
 
   private static Point evaluate(Line line, double[] z, double[] y, double[] exposure) {
-    var information = new Information();
+    var information = new InformationMatrix();
     double logLikelihood = 0;
     double interceptScore = 0;
     double slopeScore = 0;

@@ -98,7 +98,7 @@ public record QuantileErrors(double[] x, double[] y, double tau, Line line) {
   }
 
   private SlopeTest sandwich(double[] density) {
-    var bread = new Information();
+    var bread = new InformationMatrix();
     for (int i = 0; i < x.length; i++) {
       bread.add(density[i], 1, x[i]);
     }

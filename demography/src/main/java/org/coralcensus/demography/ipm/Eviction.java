@@ -14,7 +14,7 @@ public enum Eviction {
   NONE;
 
   /** The chance of each cell for a colony that starts in the given one, times a factor. */
-  double[] place(Spread spread, int from, double factor) {
+  double[] place(CellChances spread, int from, double factor) {
     double inside = Sample.sum(spread.inside());
     if (this == RENORMALISE && inside > 1e-200) {
       return Sample.scaled(spread.inside(), factor / inside);

@@ -33,6 +33,6 @@ public record Fecundity(Optional<Line> offspring, double rate, Answer<Normal> re
       return new double[mesh.cells()];
     }
     return (offspring.isPresent() ? Eviction.NONE : Eviction.RENORMALISE)
-        .place(Spread.of(recruitSize.get(), mesh), 0, 1);
+        .place(CellChances.of(recruitSize.get(), mesh), 0, 1);
   }
 }

@@ -21,8 +21,8 @@ public final class Eigen {
   private static final double TIE = 1e-8;
 
   private final Matrix matrix;
-  private final List<Block> blocks;
-  private final Block dominant;
+  private final List<IrreducibleBlock> blocks;
+  private final IrreducibleBlock dominant;
   private final Answer<Vectors> vectors;
 
   /** Each sums to 1. */
@@ -30,8 +30,8 @@ public final class Eigen {
 
   public Eigen(Matrix matrix) {
     this.matrix = matrix;
-    blocks = Block.allOf(matrix);
-    dominant = Collections.max(blocks, Comparator.comparingDouble(Block::lambda));
+    blocks = IrreducibleBlock.allOf(matrix);
+    dominant = Collections.max(blocks, Comparator.comparingDouble(IrreducibleBlock::lambda));
     vectors =
         Answer.of(
             () -> {
@@ -50,7 +50,7 @@ public final class Eigen {
   /** λ alone, which is quicker. */
   public static double lambdaOf(Matrix matrix) {
     double lambda = 0;
-    for (Block block : Block.allOf(matrix)) {
+    for (IrreducibleBlock block : IrreducibleBlock.allOf(matrix)) {
       lambda = Math.max(lambda, block.lambda());
     }
     return lambda;
@@ -112,7 +112,7 @@ public final class Eigen {
       return 1;
     }
     double second = secondModulus(dominant.matrix());
-    for (Block block : blocks) {
+    for (IrreducibleBlock block : blocks) {
       second = block.equals(dominant) ? second : Math.max(second, block.lambda());
     }
     UndefinedException.unless(
@@ -135,7 +135,7 @@ public final class Eigen {
   }
 
   /** Inverse iteration from the dominant block, so that classes it never reaches stay exactly 0. */
-  private static double[] vector(Matrix matrix, Block dominant) {
+  private static double[] vector(Matrix matrix, IrreducibleBlock dominant) {
     Resolvent resolvent =
         Stream.of(1e-12, 1e-10, 1e-8)
             .flatMap(margin -> Resolvent.of(matrix, dominant.lambda() * (1 + margin)).stream())

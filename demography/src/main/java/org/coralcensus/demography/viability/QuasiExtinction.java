@@ -21,7 +21,7 @@ public record QuasiExtinction(int runs, double[] cumulative) {
   public static QuasiExtinction simulate(
       List<Matrix> years, double threshold, int runs, int steps, RandomTrials chance) {
     double[] start = new Eigen(Matrix.mean(years)).stableStructure();
-    YearRuns futures = YearRuns.of(years);
+    YearSequences futures = YearSequences.of(years);
     List<int[]> trials =
         chance.trials(
             (runs + RUNS_PER_TRIAL - 1) / RUNS_PER_TRIAL,
@@ -56,10 +56,10 @@ public record QuasiExtinction(int runs, double[] cumulative) {
 
   /** Counted from 0; the number of steps if it never falls. */
   private static int stepOfFall(
-      YearRuns years, double[] start, double threshold, int steps, SplittableRandom random) {
+      YearSequences years, double[] start, double threshold, int steps, SplittableRandom random) {
     double[] counts = start;
     for (int step = 0; step < steps; step += years.length()) {
-      YearRuns.Run run = years.draw(random);
+      YearSequences.Run run = years.draw(random);
       int fall = run.fallsUnder(threshold, counts);
       if (fall >= 0) {
         return Math.min(steps, step + fall);

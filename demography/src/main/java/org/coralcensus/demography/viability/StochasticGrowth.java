@@ -22,7 +22,7 @@ public record StochasticGrowth(double logLambda, double standardError) {
   public static StochasticGrowth simulate(List<Matrix> years, RandomTrials chance) {
     int size = years.get(0).size();
     int steps = Math.max(500, Math.min(25_000, 2_000_000 / (size * size)));
-    YearRuns futures = YearRuns.of(years);
+    YearSequences futures = YearSequences.of(years);
     double[] means =
         Sample.column(
             chance.trials(RUNS, random -> meanLogGrowth(futures, size, steps, random)),
@@ -53,7 +53,7 @@ public record StochasticGrowth(double logLambda, double standardError) {
   }
 
   private static double meanLogGrowth(
-      YearRuns years, int size, int steps, SplittableRandom random) {
+      YearSequences years, int size, int steps, SplittableRandom random) {
     double[] counts = new double[size];
     Arrays.fill(counts, 1);
     int draws = steps / years.length();

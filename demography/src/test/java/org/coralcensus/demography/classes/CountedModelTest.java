@@ -46,7 +46,7 @@ class CountedModelTest {
 
   private static CountedModel model(List<Transition> rows, Parentage parentage) {
     return new CountedModel(
-        Calendar.pooled(Period.allOf(rows), TimeStep.of(rows)),
+        CensusCalendar.pooled(Period.allOf(rows), TimeStep.of(rows)),
         CLASSES,
         parentage,
         Scenario.AS_OBSERVED);
@@ -129,8 +129,8 @@ class CountedModelTest {
         years ->
             Period.allOf(
                 IntStream.range(0, 6).mapToObj(i -> rows("p" + i, years, 1, 5, 5).get(0)).toList());
-    assertThat(Calendar.seasonal(periods.apply(0.25)).orElseThrow().seasons()).isEqualTo(4);
-    assertThat(Calendar.seasonal(periods.apply(1.0))).isEmpty();
+    assertThat(CensusCalendar.seasonal(periods.apply(0.25)).orElseThrow().seasons()).isEqualTo(4);
+    assertThat(CensusCalendar.seasonal(periods.apply(1.0))).isEmpty();
   }
 
   /** Each plot holds one fate: G = 2 × 20 ln 2. */

@@ -85,7 +85,7 @@ class KernelTest {
 
   @Test
   void growthOutOfTheRangeGoesToTheEndThatItPassed() {
-    double[] cells = Eviction.TAILS.place(Spread.of(new Normal(0, 1), new Mesh(-1, 2, 300)), 0, 1);
+    double[] cells = Eviction.TAILS.place(CellChances.of(new Normal(0, 1), new Mesh(-1, 2, 300)), 0, 1);
     assertThat(cells[0]).isCloseTo(0.1587 + 0.0024, within(2e-4));
     assertThat(cells[299]).isCloseTo(0.0228 + 0.0005, within(2e-4));
   }
@@ -94,7 +94,7 @@ class KernelTest {
   @Test
   void radialGrowthKeepsItsMeanOnALogMesh() {
     var mesh = new Mesh(0, 3, 600);
-    Spread spread =
+    CellChances spread =
         new Growth.Radial(new RadialKernel(5, new BetaFit(3, 2, 0)), SizeScale.LOG10)
             .from(Math.log10(25 * Math.PI), mesh);
     assertThat(StableSizes.of(spread.inside(), mesh, SizeScale.LOG10).mean())

@@ -23,14 +23,14 @@ import org.coralcensus.figures.plot.Ink;
 import org.coralcensus.figures.plot.Layer;
 import org.coralcensus.imaging.InputException;
 import org.coralcensus.imaging.files.FileNames;
-import org.coralcensus.models.describe.CensusNotes;
-import org.coralcensus.models.describe.Comparisons;
-import org.coralcensus.models.describe.Labelled;
-import org.coralcensus.models.describe.LambdaFindings;
-import org.coralcensus.models.describe.MatrixFindings;
-import org.coralcensus.models.describe.Outlook;
-import org.coralcensus.models.describe.SeasonFindings;
-import org.coralcensus.models.describe.VitalRateFindings;
+import org.coralcensus.models.describe.CensusSection;
+import org.coralcensus.models.describe.ComparisonSection;
+import org.coralcensus.models.describe.NamedLifeCycle;
+import org.coralcensus.models.describe.LambdaSection;
+import org.coralcensus.models.describe.MatrixSection;
+import org.coralcensus.models.describe.ProjectionSection;
+import org.coralcensus.models.describe.SeasonSection;
+import org.coralcensus.models.describe.VitalRateSection;
 import org.coralcensus.models.option.Execution;
 import org.coralcensus.models.report.Charts;
 import org.coralcensus.models.report.Findings;
@@ -50,7 +50,7 @@ public record AnalyzeModel(AnalyzeOptions options) {
 
   public Report fit(List<Path> files, TableOptions table, Execution execution) {
     MatrixSet set = MatrixSet.read(files, table, options);
-    List<Labelled> matrices = set.matrices();
+    List<NamedLifeCycle> matrices = set.matrices();
     var source =
         new Report.Source(
             files.size() == 1
@@ -65,7 +65,7 @@ public record AnalyzeModel(AnalyzeOptions options) {
           "Seasonal matrix analysis", source, List.of(annual(matrices, chance)), ASSUMPTIONS);
     }
     var groups = new ArrayList<Findings>();
-    for (Labelled matrix : matrices) {
+    for (NamedLifeCycle matrix : matrices) {
       execution
           .progress()
           .accept(
@@ -90,8 +90,8 @@ public record AnalyzeModel(AnalyzeOptions options) {
                         name,
                         findings ->
                             findings.fail(
-                                LambdaFindings.KEY,
-                                LambdaFindings.LABEL,
+                                LambdaSection.KEY,
+                                LambdaSection.LABEL,
                                 "its file cannot be read (" + message + ")"))));
     var together = new Findings("Together");
     List<Findings> populations = List.of();
@@ -106,10 +106,10 @@ public record AnalyzeModel(AnalyzeOptions options) {
 
   private static Findings analyse(String name, Consumer<Findings> work) {
     RandomTrials.stopIfInterrupted();
-    return Findings.of(name, LambdaFindings.KEY, LambdaFindings.LABEL, work);
+    return Findings.of(name, LambdaSection.KEY, LambdaSection.LABEL, work);
   }
 
-  private void checkLengths(Labelled matrix) {
+  private void checkLengths(NamedLifeCycle matrix) {
     int size = matrix.cycle().size();
     if (options
             .observed()
@@ -124,16 +124,16 @@ public record AnalyzeModel(AnalyzeOptions options) {
     }
   }
 
-  private void describe(Findings findings, Labelled matrix, Seasons seasons, RandomTrials chance) {
-    var described = new MatrixFindings(findings, matrix);
+  private void describe(Findings findings, NamedLifeCycle matrix, Seasons seasons, RandomTrials chance) {
+    var described = new MatrixSection(findings, matrix);
     var lambda =
         new Estimate(
             Answer.known(described.eigen().lambda()),
             Answer.undefined("a matrix holds no colonies to resample"));
-    CensusNotes.describeStep(findings, matrix.step());
-    LambdaFindings.describe(findings, lambda, matrix.step());
+    CensusSection.describeStep(findings, matrix.step());
+    LambdaSection.describe(findings, lambda, matrix.step());
     described.describe(options.observed());
-    VitalRateFindings.describe(findings, matrix);
+    VitalRateSection.describe(findings, matrix);
     options
         .observed()
         .ifPresent(
@@ -157,30 +157,30 @@ public record AnalyzeModel(AnalyzeOptions options) {
                   .outlook()
                   .describe(
                       findings,
-                      List.of(new Outlook.Case(openness, population, lambda, equilibrium)),
+                      List.of(new ProjectionSection.Case(openness, population, lambda, equilibrium)),
                       start,
                       matrix.step(),
                       chance);
             });
   }
 
-  private Findings annual(List<Labelled> matrices, RandomTrials chance) {
+  private Findings annual(List<NamedLifeCycle> matrices, RandomTrials chance) {
     if (!sameSize(matrices)) {
       throw new InputException(
           "The seasons' matrices differ in size. Give every season the same classes.");
     }
-    var seasons = new Seasons(matrices.stream().map(Labelled::cycle).toList());
-    Labelled annual = matrices.get(0).with("annual", seasons.annual());
+    var seasons = new Seasons(matrices.stream().map(NamedLifeCycle::cycle).toList());
+    NamedLifeCycle annual = matrices.get(0).with("annual", seasons.annual());
     return analyse(
         annual.name(),
         findings -> {
           describe(findings, annual, seasons, chance);
-          SeasonFindings.describe(
-              findings, annual, matrices.stream().map(Labelled::name).toList(), seasons);
+          SeasonSection.describe(
+              findings, annual, matrices.stream().map(NamedLifeCycle::name).toList(), seasons);
         });
   }
 
-  private void describeAll(Findings together, List<Labelled> matrices, RandomTrials chance) {
+  private void describeAll(Findings together, List<NamedLifeCycle> matrices, RandomTrials chance) {
     if (matrices.size() < 2) {
       return;
     }
@@ -189,20 +189,20 @@ public record AnalyzeModel(AnalyzeOptions options) {
           "The matrices differ in size, so they are not analysed as the years of one population. --population names those that belong together.");
       return;
     }
-    Labelled mean = mean("mean", matrices);
+    NamedLifeCycle mean = mean("mean", matrices);
     together.ifDefined(() -> describeYears(together, mean, matrices, chance));
-    Comparisons.describe(
+    ComparisonSection.describe(
         together,
         matrices,
         reference(matrices).orElse(matrices.size() == 2 ? matrices.get(0) : mean));
   }
 
   private List<Findings> describePopulations(
-      Findings together, List<Labelled> matrices, RandomTrials chance) {
-    var means = new ArrayList<Labelled>();
+      Findings together, List<NamedLifeCycle> matrices, RandomTrials chance) {
+    var means = new ArrayList<NamedLifeCycle>();
     var populations = new ArrayList<Findings>();
     for (String name : options.populations()) {
-      List<Labelled> years =
+      List<NamedLifeCycle> years =
           matrices.stream().filter(matrix -> matrix.name().contains(name)).toList();
       if (years.isEmpty() || !sameSize(years)) {
         throw new InputException(
@@ -212,19 +212,19 @@ public record AnalyzeModel(AnalyzeOptions options) {
                 + (years.isEmpty() ? "no matrix" : "matrices of different sizes")
                 + ". Give a part of the names that belong together.");
       }
-      Labelled mean = mean(name, years);
+      NamedLifeCycle mean = mean(name, years);
       means.add(mean);
       populations.add(analyse(name, findings -> describeYears(findings, mean, years, chance)));
     }
     if (means.size() > 1) {
-      Comparisons.describe(together, means, reference(means).orElse(means.get(0)));
+      ComparisonSection.describe(together, means, reference(means).orElse(means.get(0)));
     }
     return populations;
   }
 
   private void describeYears(
-      Findings findings, Labelled mean, List<Labelled> years, RandomTrials chance) {
-    findings.summary().put("matrices", years.stream().map(Labelled::name).toList());
+      Findings findings, NamedLifeCycle mean, List<NamedLifeCycle> years, RandomTrials chance) {
+    findings.summary().put("matrices", years.stream().map(NamedLifeCycle::name).toList());
     findings.say(
         "The mean of "
             + Words.count(years.size(), "matrix", "matrices")
@@ -237,22 +237,22 @@ public record AnalyzeModel(AnalyzeOptions options) {
     if (years.size() > 1) {
       options
           .viability()
-          .describe(findings, years.stream().map(Labelled::cycle).toList(), mean.step(), chance);
+          .describe(findings, years.stream().map(NamedLifeCycle::cycle).toList(), mean.step(), chance);
     }
-    var described = new MatrixFindings(findings, mean);
+    var described = new MatrixSection(findings, mean);
     findings.headline(
-        LambdaFindings.KEY,
+        LambdaSection.KEY,
         "λ of the mean matrix",
         new Estimate(
             Answer.known(described.eigen().lambda()),
             Answer.undefined("a matrix holds no colonies to resample")),
         Words::rate);
     described.describe(options.observed());
-    VitalRateFindings.describe(findings, mean);
+    VitalRateSection.describe(findings, mean);
   }
 
-  private Optional<Labelled> reference(List<Labelled> candidates) {
-    List<String> names = candidates.stream().map(Labelled::name).toList();
+  private Optional<NamedLifeCycle> reference(List<NamedLifeCycle> candidates) {
+    List<String> names = candidates.stream().map(NamedLifeCycle::name).toList();
     return options
         .reference()
         .map(
@@ -271,7 +271,7 @@ public record AnalyzeModel(AnalyzeOptions options) {
   }
 
   /** Linares et al. (2007, Fig. 5a) compare species in this way. */
-  private static void drawLifeSpans(Findings together, List<Labelled> matrices) {
+  private static void drawLifeSpans(Findings together, List<NamedLifeCycle> matrices) {
     if (matrices.size() < 2) {
       return;
     }
@@ -309,11 +309,11 @@ public record AnalyzeModel(AnalyzeOptions options) {
         "Each point is a matrix. The longer colonies live, the less λ tends to depend on recruitment.");
   }
 
-  private static Labelled mean(String name, List<Labelled> years) {
-    return years.get(0).with(name, LifeCycle.mean(years.stream().map(Labelled::cycle).toList()));
+  private static NamedLifeCycle mean(String name, List<NamedLifeCycle> years) {
+    return years.get(0).with(name, LifeCycle.mean(years.stream().map(NamedLifeCycle::cycle).toList()));
   }
 
-  private static boolean sameSize(List<Labelled> matrices) {
+  private static boolean sameSize(List<NamedLifeCycle> matrices) {
     return matrices.stream().map(matrix -> matrix.cycle().size()).distinct().count() == 1;
   }
 }

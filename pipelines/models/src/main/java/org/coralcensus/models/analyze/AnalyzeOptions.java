@@ -6,8 +6,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.coralcensus.demography.census.TimeStep;
-import org.coralcensus.models.describe.Outlook;
-import org.coralcensus.models.describe.Viability;
+import org.coralcensus.models.describe.ProjectionSection;
+import org.coralcensus.models.describe.ViabilitySection;
 import org.coralcensus.models.option.Arguments;
 import org.coralcensus.models.option.Flag;
 import org.coralcensus.models.option.Sampling;
@@ -29,8 +29,8 @@ public record AnalyzeOptions(
     Optional<double[]> recruits,
     TimeStep step,
     long seed,
-    Viability viability,
-    Outlook outlook) {
+    ViabilitySection viability,
+    ProjectionSection outlook) {
   private static final Flag SEASONAL =
       Flag.toggle("seasonal", "The matrices are the seasons of one year, in order.");
   private static final Flag BIRTH_ROWS =
@@ -57,8 +57,8 @@ public record AnalyzeOptions(
       Flag.all(
           List.of(
               List.of(SEASONAL, BIRTH_ROWS, POPULATION, REFERENCE, OBSERVED, RECRUITS),
-              Viability.FLAGS,
-              Outlook.FLAGS,
+              ViabilitySection.FLAGS,
+              ProjectionSection.FLAGS,
               List.of(
                   Flag.of(
                       Sampling.TIME_STEP.name(),
@@ -101,7 +101,7 @@ public record AnalyzeOptions(
             .map(years -> new TimeStep(years, false))
             .orElse(seasonal ? new TimeStep(1, false) : TimeStep.UNKNOWN),
         Sampling.seed(given),
-        Viability.from(given),
-        Outlook.from(given));
+        ViabilitySection.from(given),
+        ProjectionSection.from(given));
   }
 }

@@ -15,7 +15,7 @@ import org.coralcensus.demography.matrix.LifeCycle;
 import org.coralcensus.demography.matrix.Matrix;
 import org.coralcensus.imaging.InputException;
 import org.coralcensus.imaging.files.FileNames;
-import org.coralcensus.models.describe.Labelled;
+import org.coralcensus.models.describe.NamedLifeCycle;
 import org.coralcensus.models.input.MatrixFile;
 import org.coralcensus.models.report.Words;
 import org.coralcensus.tables.grid.TableOptions;
@@ -27,7 +27,7 @@ import org.coralcensus.tables.grid.TableOptions;
  * @param account says how each matrix's births were found
  */
 public record MatrixSet(
-    List<Labelled> matrices, Map<String, String> unreadable, List<String> account) {
+    List<NamedLifeCycle> matrices, Map<String, String> unreadable, List<String> account) {
   private static final String BIRTHS = "_F";
   private static final int MOST_MATRICES = 1000;
 
@@ -97,7 +97,7 @@ public record MatrixSet(
     for (int copy = 2; isTaken(name); copy++) {
       name = read.name() + " (" + copy + ")";
     }
-    matrices.add(new Labelled(name, read.labels(), "", cycle, options.step()));
+    matrices.add(new NamedLifeCycle(name, read.labels(), "", cycle, options.step()));
     account.add(
         name
             + " has "

@@ -24,14 +24,14 @@ import org.coralcensus.figures.plot.Axis;
 import org.coralcensus.figures.plot.Figure;
 import org.coralcensus.figures.plot.Ink;
 import org.coralcensus.figures.plot.Layer;
-import org.coralcensus.models.input.Measure;
+import org.coralcensus.models.input.SizeLabels;
 import org.coralcensus.models.report.Charts;
 import org.coralcensus.models.report.Findings;
 import org.coralcensus.models.report.Words;
 
 /** The regressions of growth and survival on size, with their checks. */
 public record RegressionFindings(
-    Findings findings, List<ScaledTransition> census, SizeScale scale, Measure measure) {
+    Findings findings, List<ScaledTransition> census, SizeScale scale, SizeLabels measure) {
   private static final int MOST_BINS = 10;
 
   public void describeGrowth() {

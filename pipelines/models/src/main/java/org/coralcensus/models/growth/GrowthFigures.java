@@ -20,7 +20,7 @@ import org.coralcensus.figures.plot.Axis;
 import org.coralcensus.figures.plot.Figure;
 import org.coralcensus.figures.plot.Ink;
 import org.coralcensus.figures.plot.Layer;
-import org.coralcensus.models.input.Measure;
+import org.coralcensus.models.input.SizeLabels;
 import org.coralcensus.models.report.Charts;
 import org.coralcensus.models.report.Findings;
 import org.coralcensus.models.report.Words;
@@ -28,7 +28,7 @@ import org.coralcensus.models.report.Words;
 /** The three figures of Madin et al., and the checks of their assumptions. */
 record GrowthFigures(
     Findings findings, List<Increment> increments, RadialGrowth fit, TimeStep step) {
-  private static final Measure AREA = new Measure(true, "cm²");
+  private static final SizeLabels AREA = new SizeLabels(true, "cm²");
   private static final SizeScale LOG = SizeScale.LOG10;
   private static final int KERNEL_CELLS = 60;
   private static final int BINS = 12;

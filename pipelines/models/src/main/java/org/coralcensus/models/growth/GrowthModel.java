@@ -11,7 +11,7 @@ import org.coralcensus.demography.estimate.Replicates;
 import org.coralcensus.demography.fit.LeastSquares;
 import org.coralcensus.demography.growth.Increment;
 import org.coralcensus.demography.growth.RadialGrowth;
-import org.coralcensus.models.describe.CensusNotes;
+import org.coralcensus.models.describe.CensusSection;
 import org.coralcensus.models.input.Census;
 import org.coralcensus.models.option.Execution;
 import org.coralcensus.models.option.Sampling;
@@ -47,7 +47,7 @@ public record GrowthModel(GrowthOptions options, Sampling sampling) {
 
   private void describe(List<Transition> rows, Findings findings, Execution execution) {
     TimeStep step = sampling.stepFor(rows);
-    CensusNotes.describe(findings, rows, step);
+    CensusSection.describe(findings, rows, step);
     List<Increment> all = Increment.allOf(rows, step);
     List<Increment> increments =
         all.stream().filter(one -> one.addedRadius() <= options.mostAddedRadius()).toList();
@@ -92,7 +92,7 @@ public record GrowthModel(GrowthOptions options, Sampling sampling) {
                 "The paper's test of that slope, which resamples rows, gives "
                     + Words.p(published.slopeTest().p())
                     + "."));
-    CensusNotes.describeBootstrap(findings, sampling, replicates);
+    CensusSection.describeBootstrap(findings, sampling, replicates);
     new GrowthFigures(findings, increments, fit, step).draw(potential);
     list(findings, increments, fit);
   }

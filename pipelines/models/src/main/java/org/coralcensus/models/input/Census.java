@@ -31,7 +31,7 @@ import org.coralcensus.tables.layout.LayoutOptions;
 public record Census(
     Path file,
     SortedMap<String, List<Transition>> groups,
-    Measure measure,
+    SizeLabels measure,
     Report.Source source,
     LayoutOptions layout) {
   /** The name of the one group of a table that has no groups. */
@@ -62,7 +62,7 @@ public record Census(
     return new Census(
         file,
         groups,
-        new Measure(table.unit().isArea(), table.unit().label()),
+        new SizeLabels(table.unit().isArea(), table.unit().label()),
         new Report.Source(
             FileNames.name(file),
             table.account(),
@@ -75,7 +75,7 @@ public record Census(
     return new Census(
         Path.of(""),
         new TreeMap<>(Map.of(ALL, List.of())),
-        Measure.UNKNOWN,
+        SizeLabels.UNKNOWN,
         new Report.Source("From given coefficients", List.of(), List.of()),
         layout);
   }

@@ -16,12 +16,12 @@ import org.coralcensus.demography.ipm.StableSizes;
 import org.coralcensus.demography.vital.ScaledTransition;
 import org.coralcensus.demography.vital.SizeScale;
 import org.coralcensus.imaging.InputException;
-import org.coralcensus.models.describe.CensusNotes;
-import org.coralcensus.models.describe.LambdaFindings;
+import org.coralcensus.models.describe.CensusSection;
+import org.coralcensus.models.describe.LambdaSection;
 import org.coralcensus.models.describe.RegressionFindings;
 import org.coralcensus.models.growth.GrowthOptions;
 import org.coralcensus.models.input.Census;
-import org.coralcensus.models.input.Measure;
+import org.coralcensus.models.input.SizeLabels;
 import org.coralcensus.models.option.Execution;
 import org.coralcensus.models.option.Sampling;
 import org.coralcensus.models.report.Findings;
@@ -58,8 +58,8 @@ public record IpmModel(IpmOptions options) {
         census.source(),
         census.fitEach(
             execution,
-            LambdaFindings.KEY,
-            LambdaFindings.LABEL,
+            LambdaSection.KEY,
+            LambdaSection.LABEL,
             (rows, findings) -> {
               var recipe =
                   new KernelRecipe(
@@ -82,10 +82,10 @@ public record IpmModel(IpmOptions options) {
       List<Transition> rows,
       Findings findings,
       KernelRecipe recipe,
-      Measure measure,
+      SizeLabels measure,
       Execution execution) {
     SizeScale scale = recipe.scale();
-    CensusNotes.describe(findings, rows, recipe.step());
+    CensusSection.describe(findings, rows, recipe.step());
     List<ScaledTransition> census = ScaledTransition.allOf(rows, scale, recipe.step());
     var regressions = new RegressionFindings(findings, census, scale, measure);
     if (options.growth().isEmpty() && options.radial().isEmpty()) {
@@ -101,15 +101,15 @@ public record IpmModel(IpmOptions options) {
             .map(ends -> new Mesh(ends[0], ends[1], options.cells()))
             .orElseGet(() -> Mesh.covering(census, scale, options.cells()));
     var solver = new IpmFit.Solver(mesh, options.eviction(), options.scenario());
-    var surfaces = new KernelFindings(findings, kernel, solver, measure);
-    var parameters = new ParameterFindings(findings, kernel, measure);
+    var surfaces = new KernelSection(findings, kernel, solver, measure);
+    var parameters = new ParameterSection(findings, kernel, measure);
     parameters.describe(recipe, census, mesh);
     surfaces.describeRange(census);
     UnaryOperator<Estimate> caution = UnaryOperator.identity();
     if (options.survival().isEmpty()) {
-      caution = CensusNotes.caution(findings, rows, options.fecundity().countsRecruits());
+      caution = CensusSection.caution(findings, rows, options.fecundity().countsRecruits());
     } else {
-      CensusNotes.warnIfBarren(findings, rows, options.fecundity().countsRecruits());
+      CensusSection.warnIfBarren(findings, rows, options.fecundity().countsRecruits());
     }
     IpmFit fit = solver.exact(kernel, surfaces.eigen());
     Sampling sampling = options.sampling();
@@ -121,16 +121,16 @@ public record IpmModel(IpmOptions options) {
                 solver,
                 sampling.unit().gather(census, ScaledTransition::row),
                 sampling.bootstrap(execution));
-    LambdaFindings.describe(
+    LambdaSection.describe(
         findings, caution.apply(replicates.positive(IpmFit::lambda)), recipe.step());
-    LambdaFindings.describeScenario(
+    LambdaSection.describeScenario(
         findings, options.scenario(), caution.apply(replicates.positive(IpmFit::baselineLambda)));
     describeSizes(findings, replicates, measure);
     parameters.tabulate(replicates);
     surfaces.describe(rows);
     options.temperatures().ifPresent(grid -> grid.describe(findings, kernel, solver, measure));
     if (!census.isEmpty()) {
-      CensusNotes.describeBootstrap(findings, sampling, replicates);
+      CensusSection.describeBootstrap(findings, sampling, replicates);
     }
   }
 
@@ -138,7 +138,7 @@ public record IpmModel(IpmOptions options) {
    * Percentiles are cell midpoints, as in the paper. Their intervals come from the smooth version.
    */
   private static void describeSizes(
-      Findings findings, Replicates<IpmFit> replicates, Measure measure) {
+      Findings findings, Replicates<IpmFit> replicates, SizeLabels measure) {
     Answer<StableSizes> sizes = replicates.original().sizes();
     Estimate mean = replicates.positive(fit -> fit.sizes().get().mean());
     Estimate smooth = replicates.positive(fit -> fit.sizes().get().q99Interpolated());

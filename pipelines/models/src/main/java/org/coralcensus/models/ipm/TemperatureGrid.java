@@ -14,7 +14,7 @@ import org.coralcensus.figures.plot.Axis;
 import org.coralcensus.figures.plot.Figure;
 import org.coralcensus.figures.plot.Ink;
 import org.coralcensus.figures.plot.Layer;
-import org.coralcensus.models.input.Measure;
+import org.coralcensus.models.input.SizeLabels;
 import org.coralcensus.models.option.Arguments;
 import org.coralcensus.models.option.Flag;
 import org.coralcensus.models.report.Charts;
@@ -83,7 +83,7 @@ public record TemperatureGrid(double[] kelvins, double[] energies, double refere
     return kelvin;
   }
 
-  void describe(Findings findings, Kernel kernel, IpmFit.Solver solver, Measure measure) {
+  void describe(Findings findings, Kernel kernel, IpmFit.Solver solver, SizeLabels measure) {
     var sheet =
         new ModelTable(
             "temperature",

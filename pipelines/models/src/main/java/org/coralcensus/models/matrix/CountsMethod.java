@@ -11,17 +11,17 @@ import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import org.coralcensus.demography.census.Period;
 import org.coralcensus.demography.census.Transition;
-import org.coralcensus.demography.classes.Calendar;
+import org.coralcensus.demography.classes.CensusCalendar;
 import org.coralcensus.demography.classes.Openness;
 import org.coralcensus.demography.classes.Parentage;
 import org.coralcensus.demography.classes.SizeClasses;
 import org.coralcensus.demography.estimate.UndefinedException;
 import org.coralcensus.imaging.InputException;
 import org.coralcensus.imaging.text.Spelling;
-import org.coralcensus.models.describe.CensusNotes;
-import org.coralcensus.models.describe.Labelled;
-import org.coralcensus.models.describe.Outlook;
-import org.coralcensus.models.describe.Viability;
+import org.coralcensus.models.describe.CensusSection;
+import org.coralcensus.models.describe.NamedLifeCycle;
+import org.coralcensus.models.describe.ProjectionSection;
+import org.coralcensus.models.describe.ViabilitySection;
 import org.coralcensus.models.input.Census;
 import org.coralcensus.models.option.Arguments;
 import org.coralcensus.models.option.Execution;
@@ -42,8 +42,8 @@ public record CountsMethod(
     IntFunction<Parentage> parentage,
     boolean seasonal,
     Map<String, Double> areas,
-    Outlook outlook,
-    Viability viability)
+    ProjectionSection outlook,
+    ViabilitySection viability)
     implements MatrixModel.Method {
   private static final Flag WEIGHTS =
       Flag.of(
@@ -106,8 +106,8 @@ public record CountsMethod(
                 newborns),
         given.isOn(SEASONAL),
         areas,
-        Outlook.from(given),
-        Viability.from(given));
+        ProjectionSection.from(given),
+        ViabilitySection.from(given));
   }
 
   private static Optional<double[]> perClass(Arguments given, Flag flag, MatrixOptions options) {
@@ -137,7 +137,7 @@ public record CountsMethod(
   }
 
   @Override
-  public BiFunction<List<Transition>, Findings, Labelled> prepare(
+  public BiFunction<List<Transition>, Findings, NamedLifeCycle> prepare(
       Census census, MatrixOptions options, Execution execution) {
     Set<String> sites =
         census.groups().values().stream()
@@ -155,13 +155,13 @@ public record CountsMethod(
                   "The nearest is \"" + Spelling.nearest(site, sites).orElse("") + "\"");
             });
     return (rows, findings) -> {
-      Calendar calendar = calendar(rows, options.sampling());
-      CensusNotes.describe(findings, rows, calendar.step());
+      CensusCalendar calendar = calendar(rows, options.sampling());
+      CensusSection.describe(findings, rows, calendar.step());
       SizeClasses classes = options.classes().orElseGet(() -> SizeClasses.byQuantiles(rows));
-      var counted = new CountFindings(findings, calendar, classes, census.measure());
+      var counted = new CountSection(findings, calendar, classes, census.measure());
       // The counts come after the matrix in the report, and stand even when it is undefined.
       try {
-        return new CountedMatrixFindings(findings, this, options, calendar, classes)
+        return new CountedMatrixSection(findings, this, options, calendar, classes)
             .describe(rows, census.measure(), execution);
       } finally {
         counted.describe(areas);
@@ -169,17 +169,17 @@ public record CountsMethod(
     };
   }
 
-  private Calendar calendar(List<Transition> rows, Sampling sampling) {
+  private CensusCalendar calendar(List<Transition> rows, Sampling sampling) {
     List<Period> periods = Period.allOf(rows);
     UndefinedException.unless(
         periods.size() <= MOST_PERIODS,
         "the table has over 200 different intervals; give those of one survey the same name");
-    Optional<Calendar> seasons =
-        sampling.stepYears().isEmpty() ? Calendar.seasonal(periods) : Optional.empty();
+    Optional<CensusCalendar> seasons =
+        sampling.stepYears().isEmpty() ? CensusCalendar.seasonal(periods) : Optional.empty();
     return seasons.orElseGet(
         () ->
             seasonal
-                ? Calendar.oneCycle(periods)
-                : Calendar.pooled(periods, sampling.stepFor(rows)));
+                ? CensusCalendar.oneCycle(periods)
+                : CensusCalendar.pooled(periods, sampling.stepFor(rows)));
   }
 }

@@ -7,11 +7,11 @@ import org.coralcensus.demography.census.Period;
 import org.coralcensus.demography.census.Transition;
 import org.coralcensus.demography.classes.SizeClasses;
 import org.coralcensus.demography.estimate.Sample;
-import org.coralcensus.models.describe.Comparisons;
-import org.coralcensus.models.describe.Labelled;
-import org.coralcensus.models.describe.LambdaFindings;
-import org.coralcensus.models.describe.Outlook;
-import org.coralcensus.models.describe.Viability;
+import org.coralcensus.models.describe.ComparisonSection;
+import org.coralcensus.models.describe.NamedLifeCycle;
+import org.coralcensus.models.describe.LambdaSection;
+import org.coralcensus.models.describe.ProjectionSection;
+import org.coralcensus.models.describe.ViabilitySection;
 import org.coralcensus.models.input.Census;
 import org.coralcensus.models.option.Arguments;
 import org.coralcensus.models.option.Execution;
@@ -29,8 +29,8 @@ public record MatrixModel(MatrixOptions options, Method method) {
               MatrixOptions.FLAGS,
               RegressionMethod.FLAGS,
               CountsMethod.FLAGS,
-              Outlook.FLAGS,
-              Viability.FLAGS,
+              ProjectionSection.FLAGS,
+              ViabilitySection.FLAGS,
               ScenarioFlags.FLAGS,
               Sampling.FLAGS));
 
@@ -41,7 +41,7 @@ public record MatrixModel(MatrixOptions options, Method method) {
     List<String> assumptions();
 
     /** Reads any side table, and returns what fits one group. */
-    BiFunction<List<Transition>, Findings, Labelled> prepare(
+    BiFunction<List<Transition>, Findings, NamedLifeCycle> prepare(
         Census census, MatrixOptions options, Execution execution);
   }
 
@@ -60,7 +60,7 @@ public record MatrixModel(MatrixOptions options, Method method) {
     given.refuse(
         regression,
         "with the regression method",
-        Flag.all(List.of(CountsMethod.FLAGS, Outlook.FLAGS, Viability.FLAGS)).toArray(Flag[]::new));
+        Flag.all(List.of(CountsMethod.FLAGS, ProjectionSection.FLAGS, ViabilitySection.FLAGS)).toArray(Flag[]::new));
     given.refuse(
         !regression, "with the counts method", RegressionMethod.FLAGS.toArray(Flag[]::new));
     MatrixOptions options = MatrixOptions.from(given);
@@ -70,16 +70,16 @@ public record MatrixModel(MatrixOptions options, Method method) {
 
   public Report fit(Census census, Execution execution) {
     var fitOne = method.prepare(census, options, execution);
-    var fitted = new ArrayList<Labelled>();
+    var fitted = new ArrayList<NamedLifeCycle>();
     List<Findings> groups =
         census.fitEach(
             execution,
-            LambdaFindings.KEY,
-            LambdaFindings.LABEL,
+            LambdaSection.KEY,
+            LambdaSection.LABEL,
             (rows, findings) -> fitted.add(fitOne.apply(rows, findings)));
     var together = new Findings("Together");
     if (fitted.size() > 1 && options.classes().isPresent()) {
-      Comparisons.describe(together, fitted, fitted.get(0));
+      ComparisonSection.describe(together, fitted, fitted.get(0));
     }
     return new Report(
         method.title(), census.source(), groups, List.of(), together, method.assumptions());

@@ -23,14 +23,14 @@ import org.coralcensus.figures.plot.Axis;
 import org.coralcensus.figures.plot.Figure;
 import org.coralcensus.figures.plot.Ink;
 import org.coralcensus.figures.plot.Layer;
-import org.coralcensus.models.describe.CensusNotes;
-import org.coralcensus.models.describe.Labelled;
-import org.coralcensus.models.describe.LambdaFindings;
-import org.coralcensus.models.describe.MatrixFindings;
+import org.coralcensus.models.describe.CensusSection;
+import org.coralcensus.models.describe.NamedLifeCycle;
+import org.coralcensus.models.describe.LambdaSection;
+import org.coralcensus.models.describe.MatrixSection;
 import org.coralcensus.models.describe.RegressionFindings;
-import org.coralcensus.models.describe.VitalRateFindings;
+import org.coralcensus.models.describe.VitalRateSection;
 import org.coralcensus.models.input.Census;
-import org.coralcensus.models.input.Measure;
+import org.coralcensus.models.input.SizeLabels;
 import org.coralcensus.models.input.SideTables;
 import org.coralcensus.models.option.Arguments;
 import org.coralcensus.models.option.Execution;
@@ -97,7 +97,7 @@ public record RegressionMethod(double sdFactor, Optional<Double> rate, Optional<
   }
 
   @Override
-  public BiFunction<List<Transition>, Findings, Labelled> prepare(
+  public BiFunction<List<Transition>, Findings, NamedLifeCycle> prepare(
       Census census, MatrixOptions options, Execution execution) {
     Optional<SideTables.ByGroup<Double>> surveys =
         sizes.map(file -> SideTables.sizes(file, census.layout()));
@@ -111,16 +111,16 @@ public record RegressionMethod(double sdFactor, Optional<Double> rate, Optional<
             execution);
   }
 
-  private Labelled describe(
+  private NamedLifeCycle describe(
       List<Transition> rows,
       Findings findings,
       List<Double> survey,
-      Measure measure,
+      SizeLabels measure,
       MatrixOptions options,
       Execution execution) {
     Sampling sampling = options.sampling();
     TimeStep step = sampling.stepFor(rows);
-    CensusNotes.describe(findings, rows, step);
+    CensusSection.describe(findings, rows, step);
     List<ScaledTransition> census = ScaledTransition.allOf(rows, SizeScale.LOG10, step);
     var regressions = new RegressionFindings(findings, census, SizeScale.LOG10, measure);
     regressions.describeGrowth();
@@ -136,20 +136,20 @@ public record RegressionMethod(double sdFactor, Optional<Double> rate, Optional<
             options.scenario());
     RegressionRecipe.Fit fit = recipe.fit(census);
     UnaryOperator<Estimate> caution =
-        CensusNotes.caution(findings, rows, rate.isEmpty() && survey.isEmpty());
+        CensusSection.caution(findings, rows, rate.isEmpty() && survey.isEmpty());
     Replicates<RegressionRecipe.Fit> replicates =
         recipe.resample(
             fit,
             sampling.unit().gather(census, ScaledTransition::row),
             sampling.bootstrap(execution));
-    LambdaFindings.describe(
+    LambdaSection.describe(
         findings, caution.apply(replicates.positive(RegressionRecipe.Fit::lambda)), step);
-    LambdaFindings.describeScenario(
+    LambdaSection.describeScenario(
         findings,
         options.scenario(),
         caution.apply(replicates.positive(RegressionRecipe.Fit::baselineLambda)));
     var model =
-        new Labelled(
+        new NamedLifeCycle(
             findings.name(),
             classes.labels(),
             measure.inBrackets(),
@@ -161,13 +161,13 @@ public record RegressionMethod(double sdFactor, Optional<Double> rate, Optional<
         "Recruits per " + (measure.unit().isEmpty() ? "unit size" : measure.unit()) + " and step",
         survey.isEmpty() ? q : describeProfile(findings, recipe, fit, model, q),
         Words::number);
-    new MatrixFindings(findings, model)
+    new MatrixSection(findings, model)
         .describe(
             Optional.of(
                 survey.isEmpty()
                     ? MatrixModel.firstStructure(rows, classes)
                     : recipe.likelihood(fit).counts()));
-    VitalRateFindings.describe(findings, model);
+    VitalRateSection.describe(findings, model);
     findings.warnIf(
         sdFactor != 1,
         "The growth sd is multiplied by "
@@ -178,7 +178,7 @@ public record RegressionMethod(double sdFactor, Optional<Double> rate, Optional<
         IntStream.range(1, midpoints.length)
             .anyMatch(i -> midpoints[i] - midpoints[i - 1] > 3 * fit.growth().sd() * sdFactor),
         "The classes are over three growth sds wide, so few colonies leave them and λ depends on the breaks. Try narrower classes, or `model ipm`.");
-    CensusNotes.describeBootstrap(findings, sampling, replicates);
+    CensusSection.describeBootstrap(findings, sampling, replicates);
     return model;
   }
 
@@ -187,7 +187,7 @@ public record RegressionMethod(double sdFactor, Optional<Double> rate, Optional<
       Findings findings,
       RegressionRecipe recipe,
       RegressionRecipe.Fit fit,
-      Labelled model,
+      NamedLifeCycle model,
       Estimate resampled) {
     StructureLikelihood likelihood = recipe.likelihood(fit);
     var q = new Estimate(resampled.value(), Answer.of(likelihood::profileInterval));

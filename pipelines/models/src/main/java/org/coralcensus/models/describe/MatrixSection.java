@@ -27,16 +27,16 @@ import org.coralcensus.models.report.Summary;
 import org.coralcensus.models.report.Words;
 
 /** All that one projection matrix implies, besides λ itself. */
-public final class MatrixFindings {
+public final class MatrixSection {
   private static final int NEWBORNS = 100;
   private static final int FOUNDING_STEPS = 100;
 
   private final Findings findings;
-  private final Labelled model;
+  private final NamedLifeCycle model;
   private final LifeCycle cycle;
   private final Eigen eigen;
 
-  public MatrixFindings(Findings findings, Labelled model) {
+  public MatrixSection(Findings findings, NamedLifeCycle model) {
     this.findings = findings;
     this.model = model;
     cycle = model.cycle();
@@ -67,7 +67,7 @@ public final class MatrixFindings {
         "Each column shows what one colony of that class becomes after a step, its offspring included.");
     findings.ifDefined(this::describeElasticity);
     findings.ifDefined(() -> describeStructure(observed));
-    new LifeHistoryFindings(findings, model, eigen).describe();
+    new LifeHistorySection(findings, model, eigen).describe();
     describeFounding();
     Answer<double[]> life = Answer.of(() -> LifeHistory.of(cycle).lifeExpectancy());
     double[] survival = cycle.survival().columnSums();

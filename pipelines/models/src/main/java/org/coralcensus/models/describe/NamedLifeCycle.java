@@ -16,10 +16,10 @@ import org.coralcensus.models.report.ModelTable;
  *
  * @param classUnit such as " (cm²)", or empty
  */
-public record Labelled(
+public record NamedLifeCycle(
     String name, List<String> labels, String classUnit, LifeCycle cycle, TimeStep step) {
-  public Labelled with(String otherName, LifeCycle other) {
-    return new Labelled(otherName, labels, classUnit, other, step);
+  public NamedLifeCycle with(String otherName, LifeCycle other) {
+    return new NamedLifeCycle(otherName, labels, classUnit, other, step);
   }
 
   public Axis classAxis() {

@@ -17,10 +17,10 @@ import org.coralcensus.demography.estimate.UndefinedException;
  *
  * @param matrix the moves among these classes alone
  */
-record Block(int[] classes, Matrix matrix, double lambda) {
+record IrreducibleBlock(int[] classes, Matrix matrix, double lambda) {
   private static final int MOST_STEPS = 2000;
 
-  static List<Block> allOf(Matrix whole) {
+  static List<IrreducibleBlock> allOf(Matrix whole) {
     int n = whole.size();
     BitSet[] reaches = new BitSet[n];
     for (int from = 0; from < n; from++) {
@@ -40,11 +40,11 @@ record Block(int[] classes, Matrix matrix, double lambda) {
     for (int i = 0; i < n; i++) {
       members.computeIfAbsent(reaches[i], unused -> new BitSet()).set(i);
     }
-    var blocks = new ArrayList<Block>();
+    var blocks = new ArrayList<IrreducibleBlock>();
     for (BitSet set : members.values()) {
       int[] classes = set.stream().toArray();
       Matrix part = Matrix.of(classes.length, (i, j) -> whole.get(classes[i], classes[j]));
-      blocks.add(new Block(classes, part, dominantEigenvalue(part)));
+      blocks.add(new IrreducibleBlock(classes, part, dominantEigenvalue(part)));
     }
     return blocks;
   }

@@ -12,16 +12,16 @@ import org.coralcensus.models.report.Summary;
 import org.coralcensus.models.report.Words;
 
 /** Life table response experiments: which entries make one λ differ from another. */
-public final class Comparisons {
+public final class ComparisonSection {
   private static final int MOST_FIGURES = 12;
 
-  private Comparisons() {}
+  private ComparisonSection() {}
 
   /** Each of the others against the reference, if it has the same classes and step. */
-  public static void describe(Findings findings, List<Labelled> all, Labelled reference) {
-    List<Labelled> others =
+  public static void describe(Findings findings, List<NamedLifeCycle> all, NamedLifeCycle reference) {
+    List<NamedLifeCycle> others =
         all.stream().filter(other -> !other.name().equals(reference.name())).toList();
-    List<String> files = SafeNames.of(others.stream().map(Labelled::name).toList());
+    List<String> files = SafeNames.of(others.stream().map(NamedLifeCycle::name).toList());
     var sheet =
         new ModelTable(
             "ltre",
@@ -33,7 +33,7 @@ public final class Comparisons {
     String largest = "No matrix can be compared with that of " + reference.name() + ".";
     double widest = -1;
     for (int i = 0; i < others.size(); i++) {
-      Labelled other = others.get(i);
+      NamedLifeCycle other = others.get(i);
       Answer<ResponseExperiment> result = Answer.of(() -> compare(other, reference));
       findings
           .summary()
@@ -68,7 +68,7 @@ public final class Comparisons {
   }
 
   private static void draw(
-      Findings findings, String file, String name, Labelled reference, Matrix contributions) {
+      Findings findings, String file, String name, NamedLifeCycle reference, Matrix contributions) {
     findings.figure(
         file,
         reference.heatMap(
@@ -81,7 +81,7 @@ public final class Comparisons {
   }
 
   private static String sentence(
-      Labelled other, Labelled reference, double difference, double survival, double births) {
+      NamedLifeCycle other, NamedLifeCycle reference, double difference, double survival, double births) {
     return "The widest gap in λ is "
         + other.name()
         + " minus "
@@ -95,7 +95,7 @@ public final class Comparisons {
         + " through recruitment.";
   }
 
-  private static ResponseExperiment compare(Labelled other, Labelled reference) {
+  private static ResponseExperiment compare(NamedLifeCycle other, NamedLifeCycle reference) {
     UndefinedException.unless(
         other.cycle().size() == reference.cycle().size(), "the two have different classes");
     UndefinedException.unless(

@@ -13,15 +13,15 @@ import org.coralcensus.demography.estimate.Sample;
  * @param seasons the intervals that are multiplied together to make one step; 1 if all are pooled
  * @param step the time that the product, or the pooled matrix, stands for
  */
-public record Calendar(List<Period> periods, int seasons, TimeStep step) {
+public record CensusCalendar(List<Period> periods, int seasons, TimeStep step) {
   private static final double YEAR_TOLERANCE = 0.15;
 
-  public static Calendar pooled(List<Period> periods, TimeStep step) {
-    return new Calendar(periods, 1, step);
+  public static CensusCalendar pooled(List<Period> periods, TimeStep step) {
+    return new CensusCalendar(periods, 1, step);
   }
 
   /** Present if successive intervals add up to a year, and any later ones repeat that pattern. */
-  public static Optional<Calendar> seasonal(List<Period> periods) {
+  public static Optional<CensusCalendar> seasonal(List<Period> periods) {
     int seasons = 0;
     double years = 0;
     while (seasons < periods.size() && years + periods.get(seasons).years() / 2 < 1) {
@@ -38,13 +38,13 @@ public record Calendar(List<Period> periods, int seasons, TimeStep step) {
                             && Math.abs(periods.get(i).years() / periods.get(i % count).years() - 1)
                                 < 0.5);
     return repeats
-        ? Optional.of(new Calendar(periods, seasons, new TimeStep(years, false)))
+        ? Optional.of(new CensusCalendar(periods, seasons, new TimeStep(years, false)))
         : Optional.empty();
   }
 
   /** All the intervals in turn make one step, whatever their lengths. */
-  public static Calendar oneCycle(List<Period> periods) {
-    return new Calendar(
+  public static CensusCalendar oneCycle(List<Period> periods) {
+    return new CensusCalendar(
         periods,
         periods.size(),
         new TimeStep(Sample.sum(Sample.column(periods, Period::years)), false));

@@ -33,7 +33,7 @@ import org.coralcensus.models.report.Words;
  *
  * @param threshold the share of the starting colonies below which a population is as good as lost
  */
-public record Viability(int runs, int steps, double colonies, double threshold) {
+public record ViabilitySection(int runs, int steps, double colonies, double threshold) {
   private static final Flag RUNS =
       Flag.of("runs", "N", "Simulated futures for the extinction curve; 0 turns it off.")
           .or("50000");
@@ -53,7 +53,7 @@ public record Viability(int runs, int steps, double colonies, double threshold) 
   private static final double MOST_RUN_STEPS = 1e9;
   private static final double MOST_MULTIPLICATIONS = 1e11;
 
-  public static Viability from(Arguments given) {
+  public static ViabilitySection from(Arguments given) {
     int runs = given.whole(RUNS, 0, MOST_RUNS);
     int steps = given.whole(YEARS, 1, MOST_STEPS);
     given.require(
@@ -63,7 +63,7 @@ public record Viability(int runs, int steps, double colonies, double threshold) 
         "Lower one of them");
     double colonies = given.number(START, 1, 1e12).orElseThrow();
     double threshold = given.number(THRESHOLD, 1e-12, colonies).orElseThrow();
-    return new Viability(runs, steps, colonies, threshold < 1 ? threshold : threshold / colonies);
+    return new ViabilitySection(runs, steps, colonies, threshold < 1 ? threshold : threshold / colonies);
   }
 
   public void describe(

@@ -13,7 +13,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coralcensus.demography.census.Period;
 import org.coralcensus.demography.census.Transition;
-import org.coralcensus.demography.classes.Calendar;
+import org.coralcensus.demography.classes.CensusCalendar;
 import org.coralcensus.demography.classes.CountedModel;
 import org.coralcensus.demography.classes.Openness;
 import org.coralcensus.demography.classes.Parentage;
@@ -32,14 +32,14 @@ import org.coralcensus.demography.viability.StochasticGrowth;
 import org.coralcensus.figures.plot.Axis;
 import org.coralcensus.figures.plot.Ink;
 import org.coralcensus.figures.plot.Layer;
-import org.coralcensus.models.describe.CensusNotes;
-import org.coralcensus.models.describe.Labelled;
-import org.coralcensus.models.describe.LambdaFindings;
-import org.coralcensus.models.describe.MatrixFindings;
-import org.coralcensus.models.describe.Outlook;
-import org.coralcensus.models.describe.SeasonFindings;
-import org.coralcensus.models.describe.VitalRateFindings;
-import org.coralcensus.models.input.Measure;
+import org.coralcensus.models.describe.CensusSection;
+import org.coralcensus.models.describe.NamedLifeCycle;
+import org.coralcensus.models.describe.LambdaSection;
+import org.coralcensus.models.describe.MatrixSection;
+import org.coralcensus.models.describe.ProjectionSection;
+import org.coralcensus.models.describe.SeasonSection;
+import org.coralcensus.models.describe.VitalRateSection;
+import org.coralcensus.models.input.SizeLabels;
 import org.coralcensus.models.option.Arguments;
 import org.coralcensus.models.option.Execution;
 import org.coralcensus.models.report.Charts;
@@ -49,7 +49,7 @@ import org.coralcensus.models.report.Summary;
 import org.coralcensus.models.report.Words;
 
 /** The matrices of one group's counted moves, and what follows from them. */
-final class CountedMatrixFindings {
+final class CountedMatrixSection {
   /** What is kept of each resample. */
   private record Figures(
       Map<Openness, Answer<Double>> lambda,
@@ -70,17 +70,17 @@ final class CountedMatrixFindings {
   private final Findings findings;
   private final CountsMethod method;
   private final MatrixOptions options;
-  private final Calendar calendar;
+  private final CensusCalendar calendar;
   private final SizeClasses classes;
   private final Parentage parentage;
   private final Openness openness;
   private final List<Openness> views;
 
-  CountedMatrixFindings(
+  CountedMatrixSection(
       Findings findings,
       CountsMethod method,
       MatrixOptions options,
-      Calendar calendar,
+      CensusCalendar calendar,
       SizeClasses classes) {
     this.findings = findings;
     this.method = method;
@@ -95,7 +95,7 @@ final class CountedMatrixFindings {
             : List.of(Openness.values());
   }
 
-  Labelled describe(List<Transition> rows, Measure measure, Execution execution) {
+  NamedLifeCycle describe(List<Transition> rows, SizeLabels measure, Execution execution) {
     var counted = new CountedModel(calendar, classes, parentage, options.scenario());
     CountedModel.Fit fit = counted.fit();
     List<String> labels =
@@ -104,26 +104,26 @@ final class CountedMatrixFindings {
                 classes.labels().stream())
             .toList();
     var model =
-        new Labelled(
+        new NamedLifeCycle(
             findings.name(),
             labels,
             measure.inBrackets(),
             fit.seasons(openness).annual(),
             calendar.step());
     UnaryOperator<Estimate> caution =
-        CensusNotes.caution(findings, rows, parentage.fecundity().isEmpty());
+        CensusSection.caution(findings, rows, parentage.fecundity().isEmpty());
     List<VitalRates.Rate> rates = new VitalRates(model.cycle()).rates();
     Bootstrap bootstrap = options.sampling().bootstrap(execution);
     Replicates<Figures> replicates =
         counted.resample(options.sampling().unit(), bootstrap, drawn -> figures(drawn, rates));
-    LambdaFindings.describe(
+    LambdaSection.describe(
         findings, caution.apply(replicates.positive(one -> one.lambdaIf(openness))), model.step());
-    LambdaFindings.describeScenario(
+    LambdaSection.describeScenario(
         findings, options.scenario(), caution.apply(replicates.positive(Figures::baseline)));
     describeParentage();
     double[] start = MatrixModel.firstStructure(rows, classes);
-    new MatrixFindings(findings, model).describe(Optional.of(start));
-    VitalRateFindings.describe(
+    new MatrixSection(findings, model).describe(Optional.of(start));
+    VitalRateSection.describe(
         findings,
         model,
         rate ->
@@ -131,7 +131,7 @@ final class CountedMatrixFindings {
                 .estimate(one -> one.rates()[rates.indexOf(rate)])
                 .within(0, rate.kind() == VitalRates.Kind.FECUNDITY ? Double.MAX_VALUE : 1));
     if (calendar.isSeasonal()) {
-      SeasonFindings.describe(
+      SeasonSection.describe(
           findings,
           model,
           calendar.periods().stream().limit(calendar.seasons()).map(Period::name).toList(),
@@ -145,7 +145,7 @@ final class CountedMatrixFindings {
     findings.warnIf(
         calendar.step().rescales(),
         "Moves over unequal intervals are scaled to one step, which is only approximate. `model ipm` handles them better.");
-    CensusNotes.describeBootstrap(findings, options.sampling(), replicates);
+    CensusSection.describeBootstrap(findings, options.sampling(), replicates);
     return model;
   }
 
@@ -155,13 +155,13 @@ final class CountedMatrixFindings {
       UnaryOperator<Estimate> caution,
       double[] start,
       RandomTrials chance) {
-    List<Outlook.Case> cases =
+    List<ProjectionSection.Case> cases =
         views.stream()
             .flatMap(
                 view ->
                     Answer.of(
                         () ->
-                            new Outlook.Case(
+                            new ProjectionSection.Case(
                                 view,
                                 fit.population(view),
                                 caution.apply(replicates.positive(one -> one.lambdaIf(view))),
@@ -234,7 +234,7 @@ final class CountedMatrixFindings {
   }
 
   private void describePeriods(
-      CountedModel.Fit fit, Labelled model, Replicates<Figures> replicates, RandomTrials chance) {
+      CountedModel.Fit fit, NamedLifeCycle model, Replicates<Figures> replicates, RandomTrials chance) {
     List<Answer<LifeCycle>> cycles = periods(fit);
     if (cycles.size() < 2) {
       return;

@@ -12,7 +12,7 @@ import org.coralcensus.demography.ipm.Eviction;
 import org.coralcensus.demography.ipm.IpmFit;
 import org.coralcensus.demography.ipm.Kernel;
 import org.coralcensus.demography.ipm.Mesh;
-import org.coralcensus.demography.ipm.Spread;
+import org.coralcensus.demography.ipm.CellChances;
 import org.coralcensus.demography.matrix.Eigen;
 import org.coralcensus.demography.matrix.LifeCycle;
 import org.coralcensus.demography.matrix.Matrix;
@@ -22,8 +22,8 @@ import org.coralcensus.figures.plot.Axis;
 import org.coralcensus.figures.plot.Figure;
 import org.coralcensus.figures.plot.Ink;
 import org.coralcensus.figures.plot.Layer;
-import org.coralcensus.models.describe.Labelled;
-import org.coralcensus.models.input.Measure;
+import org.coralcensus.models.describe.NamedLifeCycle;
+import org.coralcensus.models.input.SizeLabels;
 import org.coralcensus.models.option.Arguments;
 import org.coralcensus.models.report.Charts;
 import org.coralcensus.models.report.Findings;
@@ -35,7 +35,7 @@ import org.coralcensus.tables.grid.Numbers;
 /**
  * A kernel on its mesh: the surfaces, the stable sizes, and whether the range and mesh are enough.
  */
-final class KernelFindings {
+final class KernelSection {
   private static final int FINEST_DRAWN = 100;
   private static final int BINS = 20;
   private static final double NOTABLE = 0.01;
@@ -43,13 +43,13 @@ final class KernelFindings {
   private final Findings findings;
   private final Kernel kernel;
   private final IpmFit.Solver solver;
-  private final Measure measure;
+  private final SizeLabels measure;
   private final Mesh mesh;
   private final SizeScale scale;
   private final LifeCycle cycle;
   private final Eigen eigen;
 
-  KernelFindings(Findings findings, Kernel kernel, IpmFit.Solver solver, Measure measure) {
+  KernelSection(Findings findings, Kernel kernel, IpmFit.Solver solver, SizeLabels measure) {
     this.findings = findings;
     this.kernel = kernel;
     this.solver = solver;
@@ -98,7 +98,7 @@ final class KernelFindings {
         Arrays.stream(mesh.midpoints())
             .mapToObj(z -> "size_" + Numbers.significant(scale.undo(z), 6))
             .toList();
-    new Labelled("", labels, "", cycle, TimeStep.UNKNOWN).writeMatrix(findings, "matrix");
+    new NamedLifeCycle("", labels, "", cycle, TimeStep.UNKNOWN).writeMatrix(findings, "matrix");
     drawSurface(
         "kernel",
         "Survival and growth",
@@ -130,7 +130,7 @@ final class KernelFindings {
         Words.percent(stable)
             + " of survivors leave the size range in each step, so λ may depend on --range.");
     Answer<Double> recruits =
-        kernel.fecundity().recruitSize().map(size -> Spread.of(size, mesh).outside());
+        kernel.fecundity().recruitSize().map(size -> CellChances.of(size, mesh).outside());
     recruits
         .value()
         .filter(share -> share > NOTABLE && kernel.fecundity().offspring().isPresent())

@@ -10,11 +10,11 @@ import org.coralcensus.models.report.ModelTable;
 import org.coralcensus.models.report.Summary;
 
 /** Each season's matrix, and its part in the annual λ. */
-public final class SeasonFindings {
-  private SeasonFindings() {}
+public final class SeasonSection {
+  private SeasonSection() {}
 
   public static void describe(
-      Findings findings, Labelled annual, List<String> names, Seasons seasons) {
+      Findings findings, NamedLifeCycle annual, List<String> names, Seasons seasons) {
     Answer<List<Matrix>> elasticities = Answer.of(seasons::elasticities);
     var summaries = new ArrayList<Summary>();
     for (int i = 0; i < names.size(); i++) {

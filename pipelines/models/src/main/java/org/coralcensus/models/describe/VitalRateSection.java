@@ -16,8 +16,8 @@ import org.coralcensus.models.report.ModelTable;
 /**
  * How λ responds to survival, growth, shrinkage and fecundity in each class (Linares et al. 2007).
  */
-public final class VitalRateFindings {
-  private VitalRateFindings() {}
+public final class VitalRateSection {
+  private VitalRateSection() {}
 
   /**
    * Undefined where the sensitivities are.
@@ -25,7 +25,7 @@ public final class VitalRateFindings {
    * @param value gives each rate with its interval
    */
   public static void describe(
-      Findings findings, Labelled model, Function<VitalRates.Rate, Estimate> value) {
+      Findings findings, NamedLifeCycle model, Function<VitalRates.Rate, Estimate> value) {
     var eigen = new Eigen(model.cycle().matrix());
     Answer<Matrix> toEntries = Answer.of(eigen::sensitivity);
     var rates = new VitalRates(model.cycle());
@@ -72,7 +72,7 @@ public final class VitalRateFindings {
   }
 
   /** For a matrix that comes with no data to resample. */
-  public static void describe(Findings findings, Labelled model) {
+  public static void describe(Findings findings, NamedLifeCycle model) {
     var rates = new VitalRates(model.cycle());
     describe(
         findings,

@@ -7,11 +7,11 @@ import org.coralcensus.models.report.Findings;
 import org.coralcensus.models.report.Words;
 
 /** λ per step and per year, and what it means in plain words. */
-public final class LambdaFindings {
+public final class LambdaSection {
   public static final String KEY = "lambda";
   public static final String LABEL = "λ";
 
-  private LambdaFindings() {}
+  private LambdaSection() {}
 
   public static void describe(Findings findings, Estimate lambda, TimeStep step) {
     double value = lambda.value().get();

@@ -22,7 +22,7 @@ import org.coralcensus.models.report.ModelTable;
 import org.coralcensus.models.report.Words;
 
 /** Projections of populations that are closed, or take recruits from outside (Nelsen 2008). */
-public record Outlook(int steps, int replicates) {
+public record ProjectionSection(int steps, int replicates) {
   private static final Flag STEPS =
       Flag.of("projection-years", "N", "Time steps to project each recruitment scenario.").or("30");
   private static final Flag REPLICATES =
@@ -40,8 +40,8 @@ public record Outlook(int steps, int replicates) {
 
   private record Tables(ModelTable scenarios, ModelTable courses) {}
 
-  public static Outlook from(Arguments given) {
-    return new Outlook(given.whole(STEPS, 1, 1000), given.whole(REPLICATES, 2, 10_000));
+  public static ProjectionSection from(Arguments given) {
+    return new ProjectionSection(given.whole(STEPS, 1, 1000), given.whole(REPLICATES, 2, 10_000));
   }
 
   /** A closed population has one scenario, and each of the others three. */

@@ -9,7 +9,7 @@ import org.coralcensus.demography.estimate.Search;
 import org.coralcensus.demography.matrix.Matrix;
 
 /** The counted moves of some intervals together. */
-public final class Tally {
+public final class MoveCounts {
   private final double[] start;
   private final double[] deaths;
   private final double[] recruits;
@@ -18,7 +18,7 @@ public final class Tally {
   private final double[] stepsFollowed;
   private final List<Move> deathsOverOtherSpans = new ArrayList<>();
 
-  private Tally(int classes) {
+  private MoveCounts(int classes) {
     start = new double[classes];
     deaths = new double[classes];
     recruits = new double[classes];
@@ -27,16 +27,16 @@ public final class Tally {
     stepsFollowed = new double[classes];
   }
 
-  public static Tally of(List<Move> moves, int classes) {
+  public static MoveCounts of(List<Move> moves, int classes) {
     return split(moves, classes, 1, move -> 0).get(0);
   }
 
   /** One tally for each part, such as each season. */
-  public static List<Tally> split(
+  public static List<MoveCounts> split(
       List<Move> moves, int classes, int parts, ToIntFunction<Move> partOf) {
-    var tallies = new ArrayList<Tally>(parts);
+    var tallies = new ArrayList<MoveCounts>(parts);
     for (int part = 0; part < parts; part++) {
-      tallies.add(new Tally(classes));
+      tallies.add(new MoveCounts(classes));
     }
     for (Move move : moves) {
       tallies.get(partOf.applyAsInt(move)).add(move);

@@ -8,8 +8,8 @@ import org.coralcensus.figures.plot.Axis;
  *
  * @param unit empty if the table does not say
  */
-public record Measure(boolean isArea, String unit) {
-  public static final Measure UNKNOWN = new Measure(false, "");
+public record SizeLabels(boolean isArea, String unit) {
+  public static final SizeLabels UNKNOWN = new SizeLabels(false, "");
 
   /** Such as " (cm²)". */
   public String inBrackets() {

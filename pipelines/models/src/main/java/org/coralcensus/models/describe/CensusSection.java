@@ -15,8 +15,8 @@ import org.coralcensus.models.report.Findings;
 import org.coralcensus.models.report.Words;
 
 /** States what a group's rows hold, the time step, and how intervals were found. */
-public final class CensusNotes {
-  private CensusNotes() {}
+public final class CensusSection {
+  private CensusSection() {}
 
   public static void describe(Findings findings, List<Transition> rows, TimeStep step) {
     long untrusted =

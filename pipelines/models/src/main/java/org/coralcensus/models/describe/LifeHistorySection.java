@@ -19,7 +19,7 @@ import org.coralcensus.models.report.Summary;
 import org.coralcensus.models.report.Words;
 
 /** R0, generation time, and the ages of Cochran and Ellner (1992). */
-record LifeHistoryFindings(Findings findings, Labelled model, Eigen eigen) {
+record LifeHistorySection(Findings findings, NamedLifeCycle model, Eigen eigen) {
   private static final int AGES = 100;
 
   void describe() {

@@ -10,13 +10,13 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.coralcensus.demography.classes.Calendar;
+import org.coralcensus.demography.classes.CensusCalendar;
 import org.coralcensus.demography.classes.FateCounts;
 import org.coralcensus.demography.classes.MarkovTests;
 import org.coralcensus.demography.classes.Move;
 import org.coralcensus.demography.classes.SizeClasses;
 import org.coralcensus.demography.classes.SurvivalCurve;
-import org.coralcensus.demography.classes.Tally;
+import org.coralcensus.demography.classes.MoveCounts;
 import org.coralcensus.demography.estimate.Answer;
 import org.coralcensus.demography.estimate.Sample;
 import org.coralcensus.demography.fit.ChiSquared;
@@ -26,7 +26,7 @@ import org.coralcensus.figures.plot.Axis;
 import org.coralcensus.figures.plot.Figure;
 import org.coralcensus.figures.plot.Ink;
 import org.coralcensus.figures.plot.Layer;
-import org.coralcensus.models.input.Measure;
+import org.coralcensus.models.input.SizeLabels;
 import org.coralcensus.models.report.Charts;
 import org.coralcensus.models.report.Findings;
 import org.coralcensus.models.report.ModelTable;
@@ -34,9 +34,9 @@ import org.coralcensus.models.report.Summary;
 import org.coralcensus.models.report.Words;
 
 /** What the counts show before any matrix is built: fates, recruits, survival curves and tests. */
-final class CountFindings {
+final class CountSection {
   private final Findings findings;
-  private final Calendar calendar;
+  private final CensusCalendar calendar;
   private final SizeClasses classes;
   private final Axis classAxis;
   private final List<Move> moves;
@@ -44,7 +44,7 @@ final class CountFindings {
       new ModelTable(
           "tests", "Tests", "test", "of", "among", "within", "statistic", "df", "p", "sparse");
 
-  CountFindings(Findings findings, Calendar calendar, SizeClasses classes, Measure measure) {
+  CountSection(Findings findings, CensusCalendar calendar, SizeClasses classes, SizeLabels measure) {
     this.findings = findings;
     this.calendar = calendar;
     this.classes = classes;
@@ -93,9 +93,9 @@ final class CountFindings {
   }
 
   private void describeCounts() {
-    List<Tally> tallies =
-        Tally.split(moves, classes.count(), calendar.periods().size(), Move::period);
-    Tally all = Tally.of(moves, classes.count());
+    List<MoveCounts> tallies =
+        MoveCounts.split(moves, classes.count(), calendar.periods().size(), Move::period);
+    MoveCounts all = MoveCounts.of(moves, classes.count());
     var sheet =
         new ModelTable(
             "counts",
@@ -106,7 +106,7 @@ final class CountFindings {
                 .toArray(String[]::new));
     var summaries = new ArrayList<Summary>();
     for (int period = 0; period < tallies.size(); period++) {
-      Tally tally = tallies.get(period);
+      MoveCounts tally = tallies.get(period);
       Matrix counted = tally.moves();
       summaries.add(counts(tally).put("name", nameOf(period)));
       for (int from = 0; from < classes.count(); from++) {
@@ -134,7 +134,7 @@ final class CountFindings {
             + ". Wider classes would give steadier rates.");
   }
 
-  private static Summary counts(Tally tally) {
+  private static Summary counts(MoveCounts tally) {
     return new Summary()
         .put("start", tally.start())
         .put("deaths", tally.deaths())
@@ -228,7 +228,7 @@ final class CountFindings {
         period,
         ChiSquared.pearson(
             bySite(during).values().stream()
-                .map(own -> Tally.of(own, classes.count()).start())
+                .map(own -> MoveCounts.of(own, classes.count()).start())
                 .toList()));
   }
 
@@ -246,8 +246,8 @@ final class CountFindings {
     bySite(moves)
         .forEach(
             (site, own) -> {
-              List<Tally> tallies =
-                  Tally.split(own, classes.count(), calendar.periods().size(), Move::period);
+              List<MoveCounts> tallies =
+                  MoveCounts.split(own, classes.count(), calendar.periods().size(), Move::period);
               double area = areas.getOrDefault(site, areas.getOrDefault("", Double.NaN));
               for (int period = 0; period < tallies.size(); period++) {
                 double residents = Sample.sum(tallies.get(period).start());

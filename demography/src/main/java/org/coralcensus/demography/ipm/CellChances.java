@@ -12,12 +12,12 @@ import org.coralcensus.demography.vital.Normal;
  * @param below the chance of falling short of the range
  * @param above the chance of overshooting it
  */
-public record Spread(double[] inside, double below, double above) {
+public record CellChances(double[] inside, double below, double above) {
   /**
    * Density at the midpoints times the cell width. That rule fails for a normal narrower than a
    * cell, which is integrated over each cell instead.
    */
-  public static Spread of(Normal normal, Mesh mesh) {
+  public static CellChances of(Normal normal, Mesh mesh) {
     double width = mesh.width();
     if (normal.sd() < width) {
       return integrated(normal::below, mesh);
@@ -40,11 +40,11 @@ public record Spread(double[] inside, double below, double above) {
     double outside = Math.max(0, 1 - Sample.sum(inside));
     double lowShare =
         outside < 1e-12 ? (2 * peak < inside.length ? 1 : 0) : shareBelow(normal, mesh);
-    return new Spread(inside, outside * lowShare, outside * (1 - lowShare));
+    return new CellChances(inside, outside * lowShare, outside * (1 - lowShare));
   }
 
   /** From a cumulative distribution on the model's scale. */
-  public static Spread integrated(DoubleUnaryOperator below, Mesh mesh) {
+  public static CellChances integrated(DoubleUnaryOperator below, Mesh mesh) {
     double[] inside = new double[mesh.cells()];
     double first = below.applyAsDouble(mesh.lower());
     double reached = first;
@@ -53,7 +53,7 @@ public record Spread(double[] inside, double below, double above) {
       inside[i] = next - reached;
       reached = next;
     }
-    return new Spread(inside, first, 1 - reached);
+    return new CellChances(inside, first, 1 - reached);
   }
 
   public double outside() {

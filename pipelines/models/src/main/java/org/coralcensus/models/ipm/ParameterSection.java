@@ -23,7 +23,7 @@ import org.coralcensus.figures.plot.Axis;
 import org.coralcensus.figures.plot.Figure;
 import org.coralcensus.figures.plot.Ink;
 import org.coralcensus.figures.plot.Layer;
-import org.coralcensus.models.input.Measure;
+import org.coralcensus.models.input.SizeLabels;
 import org.coralcensus.models.option.Arguments;
 import org.coralcensus.models.report.Charts;
 import org.coralcensus.models.report.Findings;
@@ -32,7 +32,7 @@ import org.coralcensus.models.report.Summary;
 import org.coralcensus.models.report.Words;
 
 /** The numbers that make up a kernel, and where those of reproduction came from. */
-record ParameterFindings(Findings findings, Kernel kernel, Measure measure) {
+record ParameterSection(Findings findings, Kernel kernel, SizeLabels measure) {
   void describe(KernelRecipe recipe, List<ScaledTransition> census, Mesh mesh) {
     findings.summary().put("size_scale", Arguments.wordFor(kernel.scale()));
     recipe

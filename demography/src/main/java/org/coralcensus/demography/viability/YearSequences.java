@@ -11,7 +11,7 @@ import org.coralcensus.demography.matrix.Matrix;
  * Every possible run of a few years, multiplied out beforehand, so that a simulation crosses them
  * in one product. Drawing one of the runs is the same as drawing each of its years.
  */
-record YearRuns(List<Run> all, int length) {
+record YearSequences(List<Run> all, int length) {
   private static final int MOST_RUNS = 256;
   private static final int MOST_ENTRIES = 100_000;
   private static final int LONGEST = 8;
@@ -48,7 +48,7 @@ record YearRuns(List<Run> all, int length) {
     }
   }
 
-  static YearRuns of(List<Matrix> years) {
+  static YearSequences of(List<Matrix> years) {
     int size = years.get(0).size();
     int most = Math.min(MOST_RUNS, MOST_ENTRIES / (size * size));
     List<Run> runs = List.of(new Run(Matrix.identity(size), List.of(), new double[size]));
@@ -57,7 +57,7 @@ record YearRuns(List<Run> all, int length) {
       runs = runs.stream().flatMap(run -> years.stream().map(run::then)).toList();
       length++;
     } while (length < LONGEST && runs.size() * years.size() <= most);
-    return new YearRuns(runs, length);
+    return new YearSequences(runs, length);
   }
 
   Run draw(SplittableRandom random) {

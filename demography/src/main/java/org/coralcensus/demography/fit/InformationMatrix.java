@@ -1,7 +1,7 @@
 package org.coralcensus.demography.fit;
 
 /** The running sums of a symmetric 2 × 2 information matrix for an intercept and a slope. */
-final class Information {
+final class InformationMatrix {
   double intercept;
   double mixed;
   double slope;

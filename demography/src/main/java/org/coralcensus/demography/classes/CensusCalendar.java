@@ -14,6 +14,7 @@ import org.coralcensus.demography.estimate.Sample;
  * @param step the time that the product, or the pooled matrix, stands for
  */
 public record CensusCalendar(List<Period> periods, int seasons, TimeStep step) {
+  /** A choice: field trips come up to two months early or late. */
   private static final double YEAR_TOLERANCE = 0.15;
 
   public static CensusCalendar pooled(List<Period> periods, TimeStep step) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.coralcensus.demography.census.Unit;
+import org.coralcensus.demography.estimate.Answer;
 import org.coralcensus.demography.estimate.Bootstrap;
 import org.coralcensus.demography.estimate.Clusters;
 import org.coralcensus.demography.estimate.Replicates;
@@ -53,8 +54,10 @@ public final class CountedModel {
           bySeason.stream().map(tally -> lifeCycle(tally, openness, changes)).toList());
     }
 
-    public LifeCycle period(int period, Openness openness) {
-      return lifeCycle(byPeriod.get(period), openness, scenario);
+    public List<Answer<LifeCycle>> periods(Openness openness) {
+      return byPeriod.stream()
+          .map(counts -> Answer.of(() -> lifeCycle(counts, openness, scenario)))
+          .toList();
     }
 
     public OpenPopulation population(Openness openness) {

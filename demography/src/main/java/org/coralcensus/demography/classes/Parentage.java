@@ -1,6 +1,7 @@
 package org.coralcensus.demography.classes;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -57,6 +58,13 @@ public record Parentage(
     double[] recruits = tally.recruits();
     Arrays.setAll(recruits, to -> isLocal(to, openness) ? 0 : recruits[to] / steps);
     return withNewborns(recruits);
+  }
+
+  /** A given fecundity, or a class of newborns, makes sense only in a closed population. */
+  public List<Openness> possibleViews() {
+    return fecundity.isPresent() || newbornClass
+        ? List.of(Openness.CLOSED)
+        : List.of(Openness.values());
   }
 
   /** Adds an empty class of newborns in front, if there is one. */

@@ -3,6 +3,7 @@ package org.coralcensus.demography.classes;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.coralcensus.demography.estimate.Bootstrap;
 import org.coralcensus.demography.estimate.Clusters;
 import org.coralcensus.demography.estimate.Replicates;
@@ -59,6 +60,12 @@ public record RegressionRecipe(
 
   public LifeCycle observedLifeCycle(Fit fit, double rate) {
     return new LifeCycle(survivalPart(fit.growth(), fit.survival()), births(rate));
+  }
+
+  /** Whether some class is over three growth sds wide, so that few colonies leave it. */
+  public boolean classesAreWide(Fit fit) {
+    return IntStream.range(1, logMidpoints.length)
+        .anyMatch(i -> logMidpoints[i] - logMidpoints[i - 1] > 3 * fit.growth().sd() * sdFactor);
   }
 
   public StructureLikelihood likelihood(Fit fit) {

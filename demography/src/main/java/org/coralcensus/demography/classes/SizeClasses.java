@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.coralcensus.demography.census.Outcome;
+import org.coralcensus.demography.census.Period;
 import org.coralcensus.demography.census.Transition;
 import org.coralcensus.demography.estimate.Sample;
 import org.coralcensus.demography.estimate.UndefinedException;
@@ -17,7 +18,9 @@ import org.coralcensus.demography.estimate.UndefinedException;
  * below it, and sizes beyond the end breaks go to the end classes.
  */
 public record SizeClasses(double[] breaks) {
+  /** With 30 colonies, a class's survival has a standard error under 0.1. */
   private static final int COLONIES_PER_CLASS = 30;
+
   private static final int MOST_DEFAULT_CLASSES = 6;
 
   /** Up to six classes that hold about equally many colonies, with round breaks. */
@@ -78,6 +81,15 @@ public record SizeClasses(double[] breaks) {
     double[] counts = new double[count()];
     sizes.filter(size -> size > 0).forEach(size -> counts[classOf(size)]++);
     return counts;
+  }
+
+  /** The colonies in each class at the first survey. */
+  public double[] firstStructure(List<Period> periods) {
+    return periods.stream()
+        .map(period -> tally(period.rows().stream().mapToDouble(Transition::size)))
+        .filter(counts -> Sample.sum(counts) > 0)
+        .findFirst()
+        .orElseGet(() -> new double[count()]);
   }
 
   /** Such as "25 to 50" and "over 100". A spreadsheet would take a hyphen for a date. */

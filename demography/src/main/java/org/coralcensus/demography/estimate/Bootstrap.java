@@ -15,19 +15,24 @@ import java.util.function.BiFunction;
  * @param alwaysWhole draw all n clusters however many there are
  */
 public record Bootstrap(
-    int replicates, int replicatesIfLarge, RandomTrials chance, boolean alwaysWhole) {
+    int replicates, int replicatesIfLarge, RandomTrials trials, boolean alwaysWhole) {
+  /** Chosen so that 1,000 replicates take a few seconds at most. */
   private static final int ROWS_DRAWN_WHOLE = 10_000;
+
   private static final int ROWS_PER_SUBSAMPLE = 3_000;
+
+  /** Enough for the estimate of each replicate to be near normal. */
   private static final int FEWEST_SUBSAMPLED_CLUSTERS = 100;
+
   private static final int FEWEST_CLUSTERS = 3;
 
-  public Bootstrap(int replicates, RandomTrials chance) {
-    this(replicates, replicates, chance, false);
+  public Bootstrap(int replicates, RandomTrials trials) {
+    this(replicates, replicates, trials, false);
   }
 
   /** For fits that also resample a second table, whose noise must not be shrunk. */
   public Bootstrap whole() {
-    return new Bootstrap(replicates, replicatesIfLarge, chance, true);
+    return new Bootstrap(replicates, replicatesIfLarge, trials, true);
   }
 
   /**
@@ -47,7 +52,7 @@ public record Bootstrap(
     }
     int drawn = clustersPerReplicate(clusters);
     List<Answer<R>> fits =
-        chance.trials(
+        trials.run(
             drawn < all ? replicatesIfLarge : replicates,
             random -> Answer.of(() -> refit.apply(clusters.draw(drawn, random), random)));
     double spread = Math.sqrt((double) drawn / all);

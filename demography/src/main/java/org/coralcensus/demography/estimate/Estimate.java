@@ -12,6 +12,10 @@ public record Estimate(Answer<Double> value, Answer<ConfidenceInterval> interval
     return new Estimate(Answer.known(value), Answer.known(interval));
   }
 
+  public static Estimate alone(double value, String whyNoInterval) {
+    return new Estimate(Answer.known(value), Answer.undefined(whyNoInterval));
+  }
+
   public Estimate withoutInterval(String reason) {
     return new Estimate(value, Answer.undefined(reason));
   }

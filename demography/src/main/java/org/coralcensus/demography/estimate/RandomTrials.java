@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
  */
 public record RandomTrials(long seed, int threads) {
   /** Throws {@link CancellationException} once the calling thread is interrupted. */
-  public <R> List<R> trials(int count, Function<SplittableRandom, R> trial) {
+  public <R> List<R> run(int count, Function<SplittableRandom, R> trial) {
     var seeds = new SplittableRandom(seed);
     long[] seedOf = new long[count];
     Arrays.setAll(seedOf, i -> seeds.nextLong());

@@ -6,7 +6,9 @@ import java.util.function.ToDoubleFunction;
 
 /** A fit with its bootstrap replicates, which give an interval for any number taken from it. */
 public final class Replicates<R> {
+  /** A choice: beyond it, the resamples that remain are no longer a fair sample. */
   private static final double MOST_FAILED = 0.1;
+
   private static final int FEWEST_REPLICATES = 20;
 
   private final R original;

@@ -8,9 +8,10 @@ import org.coralcensus.demography.estimate.Sample;
 import org.coralcensus.demography.estimate.UndefinedException;
 
 /**
- * A test of independence in a table of counts. Empty rows and columns are dropped first.
+ * A test of independence in a table of counts. Empty rows and columns are dropped first. The tests
+ * of Commons Math take only whole counts, and unmeasured survivors are shared out in fractions.
  *
- * @param sparse some expected count is under 5, so p is only a rough guide
+ * @param sparse some expected count is under 5, so p is only a rough guide (Cochran 1954)
  */
 public record ChiSquared(double statistic, int df, boolean sparse) {
   public static final ChiSquared NOTHING = new ChiSquared(0, 0, false);

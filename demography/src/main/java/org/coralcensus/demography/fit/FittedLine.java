@@ -13,8 +13,8 @@ public record FittedLine(
         -information.mixed * scale);
   }
 
-  public double interceptSe() {
-    return Math.sqrt(interceptVariance);
+  public double[] standardErrors() {
+    return new double[] {Math.sqrt(interceptVariance), slopeSe()};
   }
 
   public double slopeSe() {

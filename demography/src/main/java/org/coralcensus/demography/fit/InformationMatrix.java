@@ -1,6 +1,9 @@
 package org.coralcensus.demography.fit;
 
-/** The running sums of a symmetric 2 × 2 information matrix for an intercept and a slope. */
+/**
+ * The running sums of a symmetric 2 × 2 information matrix for an intercept and a slope, which need
+ * no array of the rows.
+ */
 final class InformationMatrix {
   double intercept;
   double mixed;

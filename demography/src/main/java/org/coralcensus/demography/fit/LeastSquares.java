@@ -1,5 +1,6 @@
 package org.coralcensus.demography.fit;
 
+import org.apache.commons.math3.stat.regression.SimpleRegression;
 import org.coralcensus.demography.estimate.Sample;
 import org.coralcensus.demography.estimate.UndefinedException;
 
@@ -13,30 +14,24 @@ public record LeastSquares(FittedLine fitted, double residualSquares, double cor
   public static LeastSquares fit(double[] x, double[] y) {
     int n = x.length;
     UndefinedException.unless(n >= 2, "a line needs at least two measurements");
-    double meanX = Sample.mean(x);
-    double meanY = Sample.mean(y);
-    double xx = 0;
-    double xy = 0;
-    double yy = 0;
+    var fit = new SimpleRegression();
     for (int i = 0; i < n; i++) {
-      xx += (x[i] - meanX) * (x[i] - meanX);
-      xy += (x[i] - meanX) * (y[i] - meanY);
-      yy += (y[i] - meanY) * (y[i] - meanY);
+      fit.addData(x[i], y[i]);
     }
+    double meanX = Sample.mean(x);
+    double xx = fit.getXSumSquares();
     UndefinedException.unless(
         xx > 1e-20 * n * meanX * meanX, "all measurements start from the same size");
-    var line = new Line(meanY - xy / xx * meanX, xy / xx);
-    double squares = Math.max(0, yy - xy * xy / xx);
-    double variance = n > 2 ? squares / (n - 2) : Double.NaN;
+    double variance = fit.getMeanSquareError();
     return new LeastSquares(
         new FittedLine(
-            line,
+            new Line(fit.getIntercept(), fit.getSlope()),
             n,
             variance * (1.0 / n + meanX * meanX / xx),
             variance / xx,
             -variance * meanX / xx),
-        squares,
-        xy / Math.sqrt(xx * yy));
+        fit.getSumSquaredErrors(),
+        fit.getR());
   }
 
   public Line line() {

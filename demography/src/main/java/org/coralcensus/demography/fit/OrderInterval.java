@@ -13,7 +13,9 @@ import org.coralcensus.demography.estimate.Search;
  * often lies. This does, along an exponential tail (Hutson 2002).
  */
 public final class OrderInterval {
+  /** A choice, whose coverage the bench module measures. */
   private static final int TAIL_SPACINGS = 5;
+
   private static final double MARGIN = 1e-6;
 
   private OrderInterval() {}

@@ -109,7 +109,12 @@ public record RadialGrowth(double potential, Answer<Line> bySize, Answer<BetaFit
         increments.stream().filter(one -> one.shareKept(potential) < WHOLE_SHARE).toList();
     return LeastSquares.fit(
         Sample.column(below, Increment::logArea),
-        Sample.column(below, one -> Math.log(1 / one.shareKept(potential) - 1)));
+        Sample.column(below, one -> logitOfLoss(one.shareKept(potential))));
+  }
+
+  /** NaN for a colony that lost nothing. */
+  public static double logitOfLoss(double shareKept) {
+    return shareKept < WHOLE_SHARE ? Math.log(1 / shareKept - 1) : Double.NaN;
   }
 
   /** Residual added radius against circularity. A slope means that the disc is a biased shape. */

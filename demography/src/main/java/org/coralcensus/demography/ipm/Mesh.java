@@ -24,6 +24,16 @@ public record Mesh(double lower, double upper, int cells) {
         scale == SizeScale.LINEAR ? Math.max(0, lower) : lower, seen.getMax() + margin, cells);
   }
 
+  /** The share of the first sizes that lie outside the range. */
+  public double shareOutside(List<ScaledTransition> census) {
+    return census.stream()
+        .mapToDouble(ScaledTransition::z)
+        .filter(Double::isFinite)
+        .map(z -> z < lower || z > upper ? 1 : 0)
+        .average()
+        .orElse(0);
+  }
+
   public double width() {
     return (upper - lower) / cells;
   }

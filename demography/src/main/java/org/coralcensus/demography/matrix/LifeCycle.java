@@ -1,6 +1,7 @@
 package org.coralcensus.demography.matrix;
 
 import java.util.List;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /**
@@ -24,6 +25,11 @@ public record LifeCycle(Matrix survival, Matrix births) {
         Matrix.of(whole.size(), (i, j) -> i == 0 && (j > 0 || firstBreeds) ? whole.get(i, j) : 0));
   }
 
+  public static LifeCycle birthsInRows(Matrix whole, Set<Integer> rows) {
+    return withBirths(
+        whole, Matrix.of(whole.size(), (i, j) -> rows.contains(i) ? whole.get(i, j) : 0));
+  }
+
   public static LifeCycle withBirths(Matrix whole, Matrix births) {
     return new LifeCycle(
         Matrix.of(whole.size(), (i, j) -> Math.max(0, whole.get(i, j) - births.get(i, j))), births);
@@ -37,6 +43,10 @@ public record LifeCycle(Matrix survival, Matrix births) {
 
   public Matrix matrix() {
     return survival.plus(births);
+  }
+
+  public double lambda() {
+    return Eigen.lambdaOf(matrix());
   }
 
   public int size() {

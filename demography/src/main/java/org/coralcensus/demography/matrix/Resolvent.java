@@ -5,7 +5,8 @@ import org.coralcensus.demography.estimate.RandomTrials;
 
 /**
  * Solves (σI − A) x = b for a non-negative A. Elimination needs no pivoting here, and its pivots
- * are all positive exactly when σ exceeds A's dominant eigenvalue. Zeros in x are exact.
+ * are all positive exactly when σ exceeds A's dominant eigenvalue. Zeros in x are exact. The
+ * pivoting LU of EJML gives neither.
  */
 public final class Resolvent {
   private final double[][] factors;

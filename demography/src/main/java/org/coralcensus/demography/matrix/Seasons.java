@@ -2,9 +2,13 @@ package org.coralcensus.demography.matrix;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.coralcensus.demography.estimate.Answer;
 
 /** The seasons of a year, in the order in which they pass (Caswell 2001, chapter 13). */
 public record Seasons(List<LifeCycle> seasons) {
+  /** One season, with the elasticity of the annual λ to its entries. */
+  public record Season(String name, Matrix matrix, Answer<Matrix> elasticity) {}
+
   /** The last season stands leftmost. Whatever is not survival all year round counts as births. */
   public LifeCycle annual() {
     return seasons.stream()
@@ -35,6 +39,14 @@ public record Seasons(List<LifeCycle> seasons) {
                   .weightedBy(during)
                   .times(1 / fromHere.lambda());
             })
+        .toList();
+  }
+
+  public List<Season> named(List<String> names) {
+    Answer<List<Matrix>> all = Answer.of(this::elasticities);
+    return IntStream.range(0, names.size())
+        .mapToObj(
+            i -> new Season(names.get(i), seasons.get(i).matrix(), all.map(each -> each.get(i))))
         .toList();
   }
 }

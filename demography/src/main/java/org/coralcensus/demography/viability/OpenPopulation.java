@@ -50,9 +50,9 @@ public record OpenPopulation(Seasons seasons, List<double[]> recruits) {
   }
 
   public Course project(
-      double[] start, Supply supply, int years, int replicates, RandomTrials chance) {
+      double[] start, Supply supply, int years, int replicates, RandomTrials trials) {
     List<double[]> runs =
-        chance.trials(
+        trials.run(
             supply == Supply.OBSERVED ? 1 : replicates,
             random ->
                 Stream.iterate(start, counts -> year(counts, supply, random))

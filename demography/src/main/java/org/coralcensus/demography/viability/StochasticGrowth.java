@@ -19,14 +19,13 @@ public record StochasticGrowth(double logLambda, double standardError) {
   private static final int RUNS = 40;
   private static final int BURN_IN = 500;
 
-  public static StochasticGrowth simulate(List<Matrix> years, RandomTrials chance) {
+  public static StochasticGrowth simulate(List<Matrix> years, RandomTrials trials) {
     int size = years.get(0).size();
     int steps = Math.max(500, Math.min(25_000, 2_000_000 / (size * size)));
     YearSequences futures = YearSequences.of(years);
     double[] means =
         Sample.column(
-            chance.trials(RUNS, random -> meanLogGrowth(futures, size, steps, random)),
-            mean -> mean);
+            trials.run(RUNS, random -> meanLogGrowth(futures, size, steps, random)), mean -> mean);
     UndefinedException.unless(
         Double.isFinite(Sample.sum(means)), "some run of years kills every colony");
     return new StochasticGrowth(Sample.mean(means), Sample.sd(means) / Math.sqrt(RUNS));

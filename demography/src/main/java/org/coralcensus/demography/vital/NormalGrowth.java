@@ -28,4 +28,9 @@ public record NormalGrowth(Line mean, double sd) {
   public Normal from(double z) {
     return new Normal(mean.at(z), sd);
   }
+
+  /** How far a survivor fell from the line, scaled to one step. */
+  public double residual(ScaledTransition one) {
+    return Autoregression.residual(mean, one.z(), one.zNext(), one.steps());
+  }
 }

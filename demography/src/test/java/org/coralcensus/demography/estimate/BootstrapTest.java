@@ -110,7 +110,7 @@ class BootstrapTest {
     var recipe = KernelRecipe.plain(SizeScale.LOG10, TimeStep.UNKNOWN);
     long covered =
         new RandomTrials(3, 1)
-                .trials(
+                .run(
                     120,
                     random -> {
                       List<ScaledTransition> census =

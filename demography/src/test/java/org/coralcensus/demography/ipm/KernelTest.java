@@ -85,7 +85,8 @@ class KernelTest {
 
   @Test
   void growthOutOfTheRangeGoesToTheEndThatItPassed() {
-    double[] cells = Eviction.TAILS.place(CellChances.of(new Normal(0, 1), new Mesh(-1, 2, 300)), 0, 1);
+    double[] cells =
+        Eviction.TAILS.place(CellChances.of(new Normal(0, 1), new Mesh(-1, 2, 300)), 0, 1);
     assertThat(cells[0]).isCloseTo(0.1587 + 0.0024, within(2e-4));
     assertThat(cells[299]).isCloseTo(0.0228 + 0.0005, within(2e-4));
   }

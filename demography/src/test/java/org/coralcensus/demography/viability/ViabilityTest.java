@@ -33,7 +33,7 @@ class ViabilityTest {
     var risk = QuasiExtinction.simulate(List.of(scalar(0.5), scalar(1)), 0.3, 40_100, 4, CHANCE);
     assertThat(risk.cumulative())
         .containsExactly(new double[] {0, 0.25, 0.5, 11.0 / 16}, within(0.01));
-    assertThatThrownBy(() -> risk.stepOfShare(0.9)).hasMessageContaining("within 4 steps");
+    assertThatThrownBy(() -> risk.span().get()).hasMessageContaining("within 4 steps");
   }
 
   /** For one class, ∂ ln λs/∂s is the mean of 1/s. */

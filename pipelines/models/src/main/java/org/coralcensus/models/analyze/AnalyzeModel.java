@@ -6,17 +6,16 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
-import org.coralcensus.demography.classes.Openness;
 import org.coralcensus.demography.estimate.Answer;
 import org.coralcensus.demography.estimate.Estimate;
 import org.coralcensus.demography.estimate.RandomTrials;
 import org.coralcensus.demography.estimate.Sample;
-import org.coralcensus.demography.matrix.Eigen;
 import org.coralcensus.demography.matrix.LifeCycle;
-import org.coralcensus.demography.matrix.LifeHistory;
+import org.coralcensus.demography.matrix.LifeSpans;
+import org.coralcensus.demography.matrix.MatrixAnalysis;
 import org.coralcensus.demography.matrix.Seasons;
 import org.coralcensus.demography.viability.OpenPopulation;
+import org.coralcensus.demography.viability.RecruitmentScenario;
 import org.coralcensus.figures.plot.Axis;
 import org.coralcensus.figures.plot.Figure;
 import org.coralcensus.figures.plot.Ink;
@@ -25,16 +24,11 @@ import org.coralcensus.imaging.InputException;
 import org.coralcensus.imaging.files.FileNames;
 import org.coralcensus.models.describe.CensusSection;
 import org.coralcensus.models.describe.ComparisonSection;
-import org.coralcensus.models.describe.NamedLifeCycle;
 import org.coralcensus.models.describe.LambdaSection;
 import org.coralcensus.models.describe.MatrixSection;
-import org.coralcensus.models.describe.ProjectionSection;
-import org.coralcensus.models.describe.SeasonSection;
-import org.coralcensus.models.describe.VitalRateSection;
+import org.coralcensus.models.describe.NamedLifeCycle;
 import org.coralcensus.models.option.Execution;
-import org.coralcensus.models.report.Charts;
 import org.coralcensus.models.report.Findings;
-import org.coralcensus.models.report.ModelTable;
 import org.coralcensus.models.report.Report;
 import org.coralcensus.models.report.Words;
 import org.coralcensus.tables.grid.TableOptions;
@@ -58,29 +52,24 @@ public record AnalyzeModel(AnalyzeOptions options) {
                 : Words.count(matrices.size(), "matrix", "matrices"),
             set.account(),
             List.of());
-    var chance = new RandomTrials(options.seed(), execution.threads());
+    var trials = new RandomTrials(options.seed(), execution.threads());
     matrices.forEach(this::checkLengths);
     if (options.seasonal()) {
       return Report.of(
-          "Seasonal matrix analysis", source, List.of(annual(matrices, chance)), ASSUMPTIONS);
+          "Seasonal matrix analysis", source, List.of(annual(matrices, trials)), ASSUMPTIONS);
     }
     var groups = new ArrayList<Findings>();
     for (NamedLifeCycle matrix : matrices) {
       execution
           .progress()
           .accept(
-              "Analysing "
-                  + matrix.name()
-                  + " ("
-                  + (groups.size() + 1)
-                  + " of "
-                  + matrices.size()
-                  + ")");
+              Words.fill(
+                  "Analysing {} ({} of {})", matrix.name(), groups.size() + 1, matrices.size()));
       groups.add(
           analyse(
               matrix.name(),
               findings ->
-                  describe(findings, matrix, new Seasons(List.of(matrix.cycle())), chance)));
+                  describe(findings, matrix, new Seasons(List.of(matrix.cycle())), trials)));
     }
     set.unreadable()
         .forEach(
@@ -96,9 +85,9 @@ public record AnalyzeModel(AnalyzeOptions options) {
     var together = new Findings("Together");
     List<Findings> populations = List.of();
     if (options.populations().isEmpty()) {
-      describeAll(together, matrices, chance);
+      describeAll(together, matrices, trials);
     } else if (!options.populations().equals(APART)) {
-      populations = describePopulations(together, matrices, chance);
+      populations = describePopulations(together, matrices, trials);
     }
     drawLifeSpans(together, matrices);
     return new Report("Matrix analysis", source, groups, populations, together, ASSUMPTIONS);
@@ -117,54 +106,41 @@ public record AnalyzeModel(AnalyzeOptions options) {
             .isPresent()
         || options.recruits().filter(counts -> counts.length != size).isPresent()) {
       throw new InputException(
-          matrix.name()
-              + " has "
-              + size
-              + " classes. Give --observed and --outside-recruits one number for each.");
+          Words.fill(
+              "{} has {} classes. Give --observed and --outside-recruits one number for each.",
+              matrix.name(),
+              size));
     }
   }
 
-  private void describe(Findings findings, NamedLifeCycle matrix, Seasons seasons, RandomTrials chance) {
-    var described = new MatrixSection(findings, matrix);
-    var lambda =
-        new Estimate(
-            Answer.known(described.eigen().lambda()),
-            Answer.undefined("a matrix holds no colonies to resample"));
+  private void describe(
+      Findings findings, NamedLifeCycle matrix, Seasons seasons, RandomTrials trials) {
+    Estimate lambda = lambdaOf(matrix);
     CensusSection.describeStep(findings, matrix.step());
     LambdaSection.describe(findings, lambda, matrix.step());
-    described.describe(options.observed());
-    VitalRateSection.describe(findings, matrix);
-    options
-        .observed()
-        .ifPresent(
-            counts -> {
-              int size = matrix.cycle().size();
-              double[] start = new double[size];
-              System.arraycopy(counts, 0, start, size - counts.length, counts.length);
-              var population =
-                  new OpenPopulation(
-                      seasons,
-                      Collections.nCopies(
-                          seasons.seasons().size(), options.recruits().orElse(new double[size])));
-              Openness openness =
-                  options.recruits().isEmpty()
-                      ? Openness.CLOSED
-                      : matrix.cycle().births().sum() > 0 ? Openness.SEMI_OPEN : Openness.OPEN;
-              var equilibrium =
-                  new Estimate(
-                      Answer.of(() -> Sample.sum(population.equilibrium())), lambda.interval());
-              options
-                  .outlook()
-                  .describe(
-                      findings,
-                      List.of(new ProjectionSection.Case(openness, population, lambda, equilibrium)),
-                      start,
-                      matrix.step(),
-                      chance);
-            });
+    new MatrixSection(findings, matrix).describe(options.observed());
+    if (options.observed().isPresent()) {
+      int size = matrix.cycle().size();
+      double[] start = MatrixAnalysis.padded(options.observed().get(), size);
+      var population =
+          new OpenPopulation(
+              seasons,
+              Collections.nCopies(
+                  seasons.seasons().size(), options.recruits().orElse(new double[size])));
+      boolean closed = options.recruits().isEmpty();
+      String name = closed ? "closed" : matrix.cycle().births().sum() > 0 ? "semi-open" : "open";
+      var equilibrium =
+          new Estimate(Answer.of(() -> Sample.sum(population.equilibrium())), lambda.interval());
+      var basis = new RecruitmentScenario.Basis(name, closed, population, lambda, equilibrium);
+      options.outlook().describe(findings, List.of(basis), start, matrix.step(), trials);
+    }
   }
 
-  private Findings annual(List<NamedLifeCycle> matrices, RandomTrials chance) {
+  private static Estimate lambdaOf(NamedLifeCycle matrix) {
+    return Estimate.alone(matrix.cycle().lambda(), "a matrix holds no colonies to resample");
+  }
+
+  private Findings annual(List<NamedLifeCycle> matrices, RandomTrials trials) {
     if (!sameSize(matrices)) {
       throw new InputException(
           "The seasons' matrices differ in size. Give every season the same classes.");
@@ -174,13 +150,13 @@ public record AnalyzeModel(AnalyzeOptions options) {
     return analyse(
         annual.name(),
         findings -> {
-          describe(findings, annual, seasons, chance);
-          SeasonSection.describe(
-              findings, annual, matrices.stream().map(NamedLifeCycle::name).toList(), seasons);
+          describe(findings, annual, seasons, trials);
+          new MatrixSection(findings, annual)
+              .describeSeasons(matrices.stream().map(NamedLifeCycle::name).toList(), seasons);
         });
   }
 
-  private void describeAll(Findings together, List<NamedLifeCycle> matrices, RandomTrials chance) {
+  private void describeAll(Findings together, List<NamedLifeCycle> matrices, RandomTrials trials) {
     if (matrices.size() < 2) {
       return;
     }
@@ -190,7 +166,7 @@ public record AnalyzeModel(AnalyzeOptions options) {
       return;
     }
     NamedLifeCycle mean = mean("mean", matrices);
-    together.ifDefined(() -> describeYears(together, mean, matrices, chance));
+    together.ifDefined(() -> describeYears(together, mean, matrices, trials));
     ComparisonSection.describe(
         together,
         matrices,
@@ -198,7 +174,7 @@ public record AnalyzeModel(AnalyzeOptions options) {
   }
 
   private List<Findings> describePopulations(
-      Findings together, List<NamedLifeCycle> matrices, RandomTrials chance) {
+      Findings together, List<NamedLifeCycle> matrices, RandomTrials trials) {
     var means = new ArrayList<NamedLifeCycle>();
     var populations = new ArrayList<Findings>();
     for (String name : options.populations()) {
@@ -206,15 +182,14 @@ public record AnalyzeModel(AnalyzeOptions options) {
           matrices.stream().filter(matrix -> matrix.name().contains(name)).toList();
       if (years.isEmpty() || !sameSize(years)) {
         throw new InputException(
-            "--population "
-                + name
-                + " matches "
-                + (years.isEmpty() ? "no matrix" : "matrices of different sizes")
-                + ". Give a part of the names that belong together.");
+            Words.fill(
+                "--population {} matches {}. Give a part of the names that belong together.",
+                name,
+                years.isEmpty() ? "no matrix" : "matrices of different sizes"));
       }
       NamedLifeCycle mean = mean(name, years);
       means.add(mean);
-      populations.add(analyse(name, findings -> describeYears(findings, mean, years, chance)));
+      populations.add(analyse(name, findings -> describeYears(findings, mean, years, trials)));
     }
     if (means.size() > 1) {
       ComparisonSection.describe(together, means, reference(means).orElse(means.get(0)));
@@ -223,32 +198,24 @@ public record AnalyzeModel(AnalyzeOptions options) {
   }
 
   private void describeYears(
-      Findings findings, NamedLifeCycle mean, List<NamedLifeCycle> years, RandomTrials chance) {
-    findings.summary().put("matrices", years.stream().map(NamedLifeCycle::name).toList());
+      Findings findings, NamedLifeCycle mean, List<NamedLifeCycle> years, RandomTrials trials) {
+    findings.put("matrices", years.stream().map(NamedLifeCycle::name).toList());
+    Estimate lambda = lambdaOf(mean);
     findings.say(
-        "The mean of "
-            + Words.count(years.size(), "matrix", "matrices")
-            + " has λ = "
-            + Words.rate(Eigen.lambdaOf(mean.cycle().matrix()))
-            + " per step.");
+        "The mean of {} has λ = {} per step.",
+        Words.count(years.size(), "matrix", "matrices"),
+        Words.rate(lambda.value().get()));
     findings.warnIf(
         years.stream().anyMatch(year -> !year.labels().equals(mean.labels())),
         "The matrices name their classes differently. Check that they belong together.");
     if (years.size() > 1) {
       options
           .viability()
-          .describe(findings, years.stream().map(NamedLifeCycle::cycle).toList(), mean.step(), chance);
+          .describe(
+              findings, years.stream().map(NamedLifeCycle::cycle).toList(), mean.step(), trials);
     }
-    var described = new MatrixSection(findings, mean);
-    findings.headline(
-        LambdaSection.KEY,
-        "λ of the mean matrix",
-        new Estimate(
-            Answer.known(described.eigen().lambda()),
-            Answer.undefined("a matrix holds no colonies to resample")),
-        Words::rate);
-    described.describe(options.observed());
-    VitalRateSection.describe(findings, mean);
+    findings.headline(LambdaSection.KEY, "λ of the mean matrix", lambda, Words::rate);
+    new MatrixSection(findings, mean).describe(options.observed());
   }
 
   private Optional<NamedLifeCycle> reference(List<NamedLifeCycle> candidates) {
@@ -263,11 +230,10 @@ public record AnalyzeModel(AnalyzeOptions options) {
                     .orElseThrow(
                         () ->
                             new InputException(
-                                "--reference "
-                                    + name
-                                    + " is not among "
-                                    + String.join(", ", names)
-                                    + ". Name one of those.")));
+                                Words.fill(
+                                    "--reference {} is not among {}. Name one of those.",
+                                    name,
+                                    String.join(", ", names)))));
   }
 
   /** Linares et al. (2007, Fig. 5a) compare species in this way. */
@@ -275,30 +241,12 @@ public record AnalyzeModel(AnalyzeOptions options) {
     if (matrices.size() < 2) {
       return;
     }
-    var sheet =
-        new ModelTable(
-            "life-spans",
-            "Life span and the weight of recruitment",
-            "name",
-            "life_span_after_first_step",
-            "recruitment_elasticity");
-    double[] spans =
-        Sample.column(
-            matrices,
-            one -> Charts.orNaN(Answer.of(() -> LifeHistory.of(one.cycle()).lifeAfterFirstStep())));
-    double[] weights =
-        Sample.column(
-            matrices,
-            one ->
-                Charts.orNaN(
-                    Answer.of(
-                        () ->
-                            new Eigen(one.cycle().matrix())
-                                .elasticityOf(one.cycle().births())
-                                .sum())));
-    IntStream.range(0, spans.length)
-        .forEach(i -> sheet.row(matrices.get(i).name(), spans[i], weights[i]));
-    together.sheet(sheet);
+    List<LifeSpans.Longevity> rows =
+        matrices.stream().map(one -> LifeSpans.Longevity.of(one.name(), one.cycle())).toList();
+    together.table(
+        "life-spans", "Life span and the weight of recruitment", LifeSpans.Longevity.class, rows);
+    double[] spans = Sample.column(rows, LifeSpans.Longevity::lifeSpanAfterFirstStep);
+    double[] weights = Sample.column(rows, LifeSpans.Longevity::recruitmentElasticity);
     together.figure(
         "life-spans",
         Figure.of(
@@ -310,7 +258,9 @@ public record AnalyzeModel(AnalyzeOptions options) {
   }
 
   private static NamedLifeCycle mean(String name, List<NamedLifeCycle> years) {
-    return years.get(0).with(name, LifeCycle.mean(years.stream().map(NamedLifeCycle::cycle).toList()));
+    return years
+        .get(0)
+        .with(name, LifeCycle.mean(years.stream().map(NamedLifeCycle::cycle).toList()));
   }
 
   private static boolean sameSize(List<NamedLifeCycle> matrices) {

@@ -81,17 +81,7 @@ public record MatrixSet(
     LifeCycle cycle =
         birthFile
             .map(found -> LifeCycle.withBirths(whole, births(found, read, table)))
-            .or(
-                () ->
-                    options
-                        .birthRows()
-                        .map(
-                            rows ->
-                                LifeCycle.withBirths(
-                                    whole,
-                                    Matrix.of(
-                                        whole.size(),
-                                        (i, j) -> rows.contains(i) ? whole.get(i, j) : 0))))
+            .or(() -> options.birthRows().map(rows -> LifeCycle.birthsInRows(whole, rows)))
             .orElseGet(() -> LifeCycle.birthsInFirstRow(whole));
     String name = read.name();
     for (int copy = 2; isTaken(name); copy++) {

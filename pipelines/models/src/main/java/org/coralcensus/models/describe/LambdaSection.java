@@ -2,6 +2,7 @@ package org.coralcensus.models.describe;
 
 import org.coralcensus.demography.census.TimeStep;
 import org.coralcensus.demography.estimate.Estimate;
+import org.coralcensus.demography.matrix.DoublingTime;
 import org.coralcensus.demography.matrix.Scenario;
 import org.coralcensus.models.report.Findings;
 import org.coralcensus.models.report.Words;
@@ -23,35 +24,36 @@ public final class LambdaSection {
     findings.headline(KEY, LABEL + per, lambda, Words::rate);
     findings.headline("lambda_per_year", "λ per year", yearly, Words::rate);
     findings.say(
-        "λ is "
-            + Words.estimate(lambda, Words::rate, per)
-            + (otherThanAYear && yearly.value().isDefined()
-                ? ", or " + Words.rate(yearly.value().get()) + " per year."
-                : "."));
-    if (Math.abs(value - 1) < 1e-9 || value == 0) {
-      findings.say(
-          value == 0
-              ? "The population dies out within a few steps."
-              : "At these rates the population keeps its size.");
-      return;
-    }
-    String verb = value > 1 ? "doubling" : "halving";
-    boolean open = lambda.interval().value().filter(interval -> interval.contains(1)).isPresent();
-    Estimate steps =
-        (open ? lambda.withoutInterval("the interval of λ includes 1") : lambda)
-            .map(rate -> Math.log(2) / Math.abs(Math.log(rate)));
-    findings.summary().estimate(verb + "_time", steps);
+        "λ is {}{}.",
+        Words.estimate(lambda, Words::rate, per),
+        otherThanAYear && yearly.value().isDefined()
+            ? ", or " + Words.rate(yearly.value().get()) + " per year"
+            : "");
+    DoublingTime.of(lambda)
+        .ifPresentOrElse(
+            time -> describeTime(findings, time, step),
+            () ->
+                findings.say(
+                    value == 0
+                        ? "The population dies out within a few steps."
+                        : "At these rates the population keeps its size."));
+  }
+
+  private static void describeTime(Findings findings, DoublingTime time, TimeStep step) {
+    String key = time.grows() ? "doubling_time" : "halving_time";
+    findings.put(key, time.steps());
     if (step.isKnown()) {
-      findings.summary().estimate(verb + "_time_years", steps.map(count -> count * step.years()));
+      findings.put(key + "_years", time.steps().map(count -> count * step.years()));
     }
-    findings.say(
-        open
-            ? "The interval includes 1, so the data cannot tell whether the population is growing or shrinking."
-            : "If these rates hold, the population "
-                + (value > 1 ? "doubles" : "halves")
-                + " every "
-                + Words.duration(steps.value().get(), step)
-                + ".");
+    if (time.directionIsOpen()) {
+      findings.say(
+          "The interval includes 1, so the data cannot tell whether the population is growing or shrinking.");
+    } else {
+      findings.say(
+          "If these rates hold, the population {} every {}.",
+          time.grows() ? "doubles" : "halves",
+          Words.duration(time.steps().value().get(), step));
+    }
   }
 
   /** Sets a scenario's λ beside that of the rates as observed. */
@@ -61,13 +63,10 @@ public final class LambdaSection {
       findings.ifDefined(
           () ->
               findings.say(
-                  "This is a scenario, with survival × "
-                      + Words.number(scenario.survivalFactor())
-                      + " and recruitment × "
-                      + Words.number(scenario.recruitmentFactor())
-                      + ". As observed, λ is "
-                      + Words.estimate(baseline, Words::rate, "")
-                      + "."));
+                  "This is a scenario, with survival × {} and recruitment × {}. As observed, λ is {}.",
+                  scenario.survivalFactor(),
+                  scenario.recruitmentFactor(),
+                  Words.estimate(baseline, Words::rate, "")));
     }
   }
 }

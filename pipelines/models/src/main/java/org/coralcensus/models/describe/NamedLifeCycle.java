@@ -32,8 +32,8 @@ public record NamedLifeCycle(
 
   /** The whole matrix, and its births under the name that {@code model analyze} looks for. */
   public void writeMatrix(Findings findings, String file) {
-    findings.sheet(ModelTable.matrix(file, labels, cycle.matrix()));
-    findings.sheet(ModelTable.matrix(file + "_F", labels, cycle.births()));
+    findings.table(ModelTable.matrix(file, labels, cycle.matrix()));
+    findings.table(ModelTable.matrix(file + "_F", labels, cycle.births()));
   }
 
   String namesOf(List<Integer> classes) {

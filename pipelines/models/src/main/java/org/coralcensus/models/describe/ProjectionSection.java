@@ -1,15 +1,11 @@
 package org.coralcensus.models.describe;
 
+import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.coralcensus.demography.census.TimeStep;
-import org.coralcensus.demography.classes.Openness;
-import org.coralcensus.demography.estimate.Answer;
-import org.coralcensus.demography.estimate.Estimate;
 import org.coralcensus.demography.estimate.RandomTrials;
-import org.coralcensus.demography.matrix.Eigen;
-import org.coralcensus.demography.matrix.Projection;
 import org.coralcensus.demography.viability.OpenPopulation;
+import org.coralcensus.demography.viability.RecruitmentScenario;
 import org.coralcensus.figures.plot.Axis;
 import org.coralcensus.figures.plot.Figure;
 import org.coralcensus.figures.plot.Ink;
@@ -18,7 +14,6 @@ import org.coralcensus.models.option.Arguments;
 import org.coralcensus.models.option.Flag;
 import org.coralcensus.models.report.Charts;
 import org.coralcensus.models.report.Findings;
-import org.coralcensus.models.report.ModelTable;
 import org.coralcensus.models.report.Words;
 
 /** Projections of populations that are closed, or take recruits from outside (Nelsen 2008). */
@@ -30,116 +25,66 @@ public record ProjectionSection(int steps, int replicates) {
 
   public static final List<Flag> FLAGS = List.of(STEPS, REPLICATES);
 
-  /**
-   * One view of where recruits come from.
-   *
-   * @param equilibrium the total that the observed outside recruits sustain
-   */
-  public record Case(
-      Openness openness, OpenPopulation population, Estimate lambda, Estimate equilibrium) {}
-
-  private record Tables(ModelTable scenarios, ModelTable courses) {}
-
   public static ProjectionSection from(Arguments given) {
     return new ProjectionSection(given.whole(STEPS, 1, 1000), given.whole(REPLICATES, 2, 10_000));
   }
 
-  /** A closed population has one scenario, and each of the others three. */
   public void describe(
-      Findings findings, List<Case> cases, double[] start, TimeStep step, RandomTrials chance) {
-    var scenarios =
-        new ModelTable(
-            "scenarios",
-            "Recruitment scenarios",
-            "scenario",
-            "lambda",
-            "lambda_low",
-            "lambda_high",
-            "equilibrium_size",
-            "equilibrium_low",
-            "equilibrium_high",
-            "steps_to_stable_structure",
-            "steps_to_collapse",
-            "final_size");
-    var courses =
-        new ModelTable(
-            "projections", "", "scenario", "step", "mean", "standard_error", "least", "most");
-    for (Case one : cases) {
-      project(findings, one, start, step, chance, new Tables(scenarios, courses));
-    }
-    findings.sheet(scenarios);
-    findings.sheet(courses);
-    findings.summary().put("scenarios", scenarios.summaries());
-    findings.note(
-        "In the scenarios, λ and the times to a stable structure and to collapse leave out recruits from outside. "
-            + "There is no equilibrium, and no collapse, unless that λ is below 1.");
-  }
-
-  private void project(
       Findings findings,
-      Case one,
+      List<RecruitmentScenario.Basis> bases,
       double[] start,
       TimeStep step,
-      RandomTrials chance,
-      Tables tables) {
-    double[] times = Charts.map(Charts.counting(0, steps + 1), count -> Words.inYears(count, step));
-    String name = Arguments.wordFor(one.openness());
-    boolean closed = one.openness() == Openness.CLOSED;
-    var alone = new Projection(one.population().seasons().annual().matrix(), start);
-    Figure figure =
-        Figure.of(
-            "If the population is " + name,
-            Axis.linear("Time (" + Words.timeUnit(step) + ")").from(0),
-            closed ? Axis.log("Colonies") : Axis.linear("Colonies").from(0));
-    for (OpenPopulation.Supply supply :
-        closed
-            ? List.of(OpenPopulation.Supply.OBSERVED)
-            : List.of(OpenPopulation.Supply.values())) {
-      String scenario = closed ? name : name + " " + Arguments.wordFor(supply);
-      OpenPopulation.Course course =
-          one.population().project(start, supply, steps, replicates, chance);
-      tables
-          .scenarios()
-          .row(
-              scenario,
-              one.lambda(),
-              closed
-                  ? Estimate.undefined("")
-                  : one.equilibrium().map(size -> size * supply.meanFactor()),
-              Answer.of(() -> alone.stepsToStableStructure(new Eigen(alone.matrix()))),
-              Answer.of(alone::stepsToCollapse),
-              Answer.known(course.mean()[steps]));
-      IntStream.rangeClosed(0, steps)
-          .forEach(
-              i ->
-                  tables
-                      .courses()
-                      .row(
-                          scenario,
-                          i,
-                          course.mean()[i],
-                          course.standardError()[i],
-                          course.least()[i],
-                          course.most()[i]));
-      Ink ink = Ink.series(figure.layers().size() / 2);
-      figure =
-          figure
-              .with(new Layer.Band("", ink, times, course.least(), course.most()))
-              .with(
-                  new Layer.Line(
-                      closed ? "" : Arguments.wordFor(supply),
-                      ink,
-                      supply == OpenPopulation.Supply.AVERAGE,
-                      times,
-                      course.mean()));
+      RandomTrials trials) {
+    var all = new ArrayList<RecruitmentScenario>();
+    for (RecruitmentScenario.Basis basis : bases) {
+      List<RecruitmentScenario> scenarios = basis.project(start, steps, replicates, trials);
+      draw(findings, basis, scenarios, step);
+      all.addAll(scenarios);
+    }
+    findings.put(
+        "scenarios",
+        findings
+            .table("scenarios", "Recruitment scenarios", RecruitmentScenario.class, all)
+            .summaries());
+    findings.table(
+        "projections",
+        "",
+        RecruitmentScenario.Total.class,
+        all.stream().flatMap(RecruitmentScenario::totals).toList());
+    findings.note(
+        "In the scenarios, λ and the times to a stable structure and to collapse leave out recruits from outside. There is no equilibrium, and no collapse, unless that λ is below 1.");
+  }
+
+  private void draw(
+      Findings findings,
+      RecruitmentScenario.Basis basis,
+      List<RecruitmentScenario> scenarios,
+      TimeStep step) {
+    double[] times = Charts.inYears(Charts.counting(0, steps + 1), step);
+    boolean closed = basis.closed();
+    var layers = new ArrayList<Layer>();
+    for (RecruitmentScenario one : scenarios) {
+      Ink ink = Ink.series(layers.size() / 2);
+      layers.add(new Layer.Band("", ink, times, one.course().least(), one.course().most()));
+      layers.add(
+          new Layer.Line(
+              closed ? "" : Arguments.wordFor(one.supply()),
+              ink,
+              one.supply() == OpenPopulation.Supply.AVERAGE,
+              times,
+              one.course().mean()));
     }
     findings.figure(
-        "projection-" + name,
-        figure,
+        "projection-" + basis.name(),
+        new Figure(
+            "If the population is " + basis.name(),
+            Charts.timeAxis("Time", step),
+            closed ? Axis.log("Colonies") : Axis.linear("Colonies").from(0),
+            layers),
         closed
             ? "All recruits are the residents' offspring. Nothing limits growth."
-            : "Outside recruits come as observed, or at random with that as their average or their maximum. Bands span "
-                + replicates
-                + " replicates.");
+            : Words.fill(
+                "Outside recruits come as observed, or at random with that as their average or their maximum. Bands span {} replicates.",
+                replicates));
   }
 }

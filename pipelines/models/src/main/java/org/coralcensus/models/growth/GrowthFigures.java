@@ -10,6 +10,7 @@ import org.coralcensus.demography.estimate.Estimate;
 import org.coralcensus.demography.estimate.Sample;
 import org.coralcensus.demography.fit.BetaFit;
 import org.coralcensus.demography.fit.LeastSquares;
+import org.coralcensus.demography.growth.GrowthAnalysis;
 import org.coralcensus.demography.growth.Increment;
 import org.coralcensus.demography.growth.RadialGrowth;
 import org.coralcensus.demography.growth.RadialKernel;
@@ -33,10 +34,10 @@ record GrowthFigures(
   private static final int KERNEL_CELLS = 60;
   private static final int BINS = 12;
 
-  void draw(Estimate potential) {
+  void draw(GrowthAnalysis analysis) {
     double[] areas = Sample.column(increments, one -> one.row().size());
     double[] shares = Sample.column(increments, one -> one.shareKept(fit.potential()));
-    drawAddedRadius(areas, potential);
+    drawAddedRadius(areas, analysis.potential());
     fit.kept()
         .ifDefined(
             beta -> {
@@ -44,7 +45,7 @@ record GrowthFigures(
               drawKernel(areas, shares, RadialKernel.of(fit.potential(), beta, step));
             });
     findings.ifDefined(() -> checkLoss(areas, shares));
-    findings.ifDefined(this::checkCircularity);
+    findings.ifDefined(() -> checkCircularity(analysis.circularity().get()));
   }
 
   private String radiusUnit() {
@@ -146,29 +147,20 @@ record GrowthFigures(
             "Does the loss depend on size?",
             AREA.axis(LOG),
             Axis.linear("Logit of the share lost"),
-            new Layer.Points(
-                "",
-                Ink.BLUE,
-                areas,
-                Charts.map(
-                    shares,
-                    share ->
-                        share < RadialGrowth.WHOLE_SHARE ? Math.log(1 / share - 1) : Double.NaN)),
+            new Layer.Points("", Ink.BLUE, areas, Charts.map(shares, RadialGrowth::logitOfLoss)),
             new Layer.Line(
                 "least squares",
                 Ink.VERMILION,
                 false,
                 Charts.map(z, LOG::undo),
                 Charts.map(z, lost.line()::at))),
-        "The kernel assumes a level line. The slope is "
-            + Words.number(lost.line().slope())
-            + " ("
-            + Words.p(lost.fitted().slopeTest().p())
-            + ").");
+        Words.fill(
+            "The kernel assumes a level line. The slope is {} ({}).",
+            lost.line().slope(),
+            Words.p(lost.fitted().slopeTest().p())));
   }
 
-  private void checkCircularity() {
-    LeastSquares bias = fit.circularityBias(increments);
+  private void checkCircularity(GrowthAnalysis.ShapeBias bias) {
     double[] circularity = Sample.column(increments, one -> one.row().circularity());
     double[] x = Charts.across(circularity);
     findings.check(
@@ -184,8 +176,8 @@ record GrowthFigures(
                 Sample.column(increments, one -> one.addedRadius() - fit.potential())),
             new Layer.Line(
                 "least squares", Ink.VERMILION, false, x, Charts.map(x, bias.line()::at))),
-        "Treating colonies as discs is safe if the line is level ("
-            + Words.p(bias.fitted().slopeTest().p())
-            + ").");
+        Words.fill(
+            "Treating colonies as discs is safe if the line is level ({}).",
+            Words.p(bias.p().get())));
   }
 }

@@ -3,22 +3,14 @@ package org.coralcensus.models.growth;
 import java.util.List;
 import org.coralcensus.demography.census.TimeStep;
 import org.coralcensus.demography.census.Transition;
-import org.coralcensus.demography.estimate.Answer;
-import org.coralcensus.demography.estimate.Bootstrap;
-import org.coralcensus.demography.estimate.Clusters;
-import org.coralcensus.demography.estimate.Estimate;
-import org.coralcensus.demography.estimate.Replicates;
-import org.coralcensus.demography.fit.LeastSquares;
+import org.coralcensus.demography.growth.GrowthAnalysis;
 import org.coralcensus.demography.growth.Increment;
-import org.coralcensus.demography.growth.RadialGrowth;
 import org.coralcensus.models.describe.CensusSection;
 import org.coralcensus.models.input.Census;
 import org.coralcensus.models.option.Execution;
 import org.coralcensus.models.option.Sampling;
 import org.coralcensus.models.report.Findings;
-import org.coralcensus.models.report.ModelTable;
 import org.coralcensus.models.report.Report;
-import org.coralcensus.models.report.Summary;
 import org.coralcensus.models.report.Words;
 
 /** Fits potential growth and partial mortality to each group of a census. */
@@ -47,172 +39,97 @@ public record GrowthModel(GrowthOptions options, Sampling sampling) {
 
   private void describe(List<Transition> rows, Findings findings, Execution execution) {
     TimeStep step = sampling.stepFor(rows);
-    CensusSection.describe(findings, rows, step);
+    CensusSection census = CensusSection.describe(findings, rows, step);
     List<Increment> all = Increment.allOf(rows, step);
     List<Increment> increments =
         all.stream().filter(one -> one.addedRadius() <= options.mostAddedRadius()).toList();
-    findings
-        .summary()
-        .put("n", increments.size())
-        .put("n_over_max_added_radius", all.size() - increments.size());
-    if (all.size() > increments.size()) {
+    int tooFast = all.size() - increments.size();
+    findings.put("n", increments.size());
+    findings.put("n_over_max_added_radius", tooFast);
+    if (tooFast > 0) {
       findings.note(
-          "Rows left out for adding more than "
-              + Words.number(options.mostAddedRadius())
-              + " cm of radius: "
-              + (all.size() - increments.size())
-              + ".");
+          "Rows left out for adding more than {} cm of radius: {}.",
+          options.mostAddedRadius(),
+          tooFast);
     }
-    double tau = options.quantile();
-    RadialGrowth fit = RadialGrowth.fit(increments, tau);
-    Bootstrap bootstrap = sampling.bootstrap(execution);
-    Clusters<Increment> clusters = sampling.unit().gather(increments, Increment::row);
-    Replicates<RadialGrowth> replicates =
-        bootstrap.run(clusters, fit, (drawn, random) -> RadialGrowth.fit(drawn, tau));
-    Replicates<RadialGrowth> pairs =
-        clusters.count() == increments.size()
-            ? replicates
-            : bootstrap.run(
-                Clusters.ofSingleRows(increments),
-                fit,
-                (drawn, random) -> RadialGrowth.fitQuantiles(drawn, tau));
-    Estimate potential = RadialGrowth.potentialWithInterval(increments, tau, replicates);
-    String per = step.isKnown() ? "year" : "step";
-    describePotential(findings, increments, replicates, potential, per);
-    describeMortality(
-        findings,
-        increments,
-        fit,
-        RadialGrowth.keptWithInterval(increments, potential, replicates));
-    var published = new PublishedUnits(increments, tau, pairs);
-    published.addTo(findings.summary());
+    GrowthAnalysis analysis =
+        GrowthAnalysis.of(
+            increments, options.quantile(), sampling.unit(), sampling.bootstrap(execution));
+    describePotential(findings, analysis, "cm of radius per " + (step.isKnown() ? "year" : "step"));
+    describeMortality(findings, analysis);
+    findings.add(analysis);
     findings.ifDefined(
         () ->
             findings.note(
-                "The paper's test of that slope, which resamples rows, gives "
-                    + Words.p(published.slopeTest().p())
-                    + "."));
-    CensusSection.describeBootstrap(findings, sampling, replicates);
-    new GrowthFigures(findings, increments, fit, step).draw(potential);
-    list(findings, increments, fit);
+                "The paper's test of that slope, which resamples rows, gives {}.",
+                Words.p(analysis.published().withSlope().get().slopeBoot().get().p())));
+    census.describeBootstrap(sampling, analysis.replicates());
+    new GrowthFigures(findings, increments, analysis.fit(), step).draw(analysis);
+    if (increments.size() > MOST_ROWS_LISTED) {
+      findings.note("The table of increments is not written for over 50,000 rows.");
+    } else {
+      findings.table("increments", "", GrowthAnalysis.ColonyGrowth.class, analysis.byColony());
+    }
   }
 
-  private void describePotential(
-      Findings findings,
-      List<Increment> increments,
-      Replicates<RadialGrowth> replicates,
-      Estimate potential,
-      String per) {
-    findings.headline(
-        KEY, "Potential growth (cm of radius per " + per + ")", potential, Words::number);
+  private void describePotential(Findings findings, GrowthAnalysis analysis, String unit) {
+    int n = analysis.increments().size();
+    findings.headline(KEY, "Potential growth (" + unit + ")", analysis.potential(), Words::number);
     findings.say(
-        "Potential growth is "
-            + Words.estimate(potential, Words::number, " cm of radius per " + per)
-            + ".");
+        "Potential growth is {}.", Words.estimate(analysis.potential(), Words::number, " " + unit));
     findings.say("That is what a colony adds when it loses nothing.");
-    Estimate slope = replicates.cautious(one -> one.bySize().get().slope());
-    findings.headline("slope_cm", "Its change for tenfold area (cm)", slope, Words::number);
-    slope
+    findings.headline(
+        "slope_cm", "Its change for tenfold area (cm)", analysis.slope(), Words::number);
+    analysis
+        .slope()
         .interval()
         .ifDefined(
             interval ->
                 findings.say(
                     interval.contains(0)
                         ? "There is no clear sign that this depends on size."
-                        : (interval.low() > 0 ? "Larger" : "Smaller")
-                            + " colonies add more, which the growth kernel leaves out."));
-    replicates
-        .original()
+                        : "{} colonies add more, which the growth kernel leaves out.",
+                    interval.low() > 0 ? "Larger" : "Smaller"));
+    analysis
+        .fit()
         .bySize()
         .ifDefined(
             line ->
                 findings.note(
-                    "Against size, from "
-                        + increments.size()
-                        + " intervals, the quantile is "
-                        + Words.line(line, "log10 area (cm²)")
-                        + "."));
+                    "Against size, from {} intervals, the quantile is {}.",
+                    n,
+                    Words.line(line, "log10 area (cm²)")));
     findings.warnIf(
-        increments.size() * (1 - options.quantile()) < 1 - 1e-9,
-        "With only "
-            + increments.size()
-            + " intervals, this quantile is simply the fastest colony, and is likely too low.");
+        n * (1 - options.quantile()) < 1 - 1e-9,
+        "With only {} intervals, this quantile is simply the fastest colony, and is likely too low.",
+        n);
     findings.warnIf(
-        replicates.original().potential() <= 0,
+        analysis.fit().potential() <= 0,
         "Even the fastest colonies did not grow, so growth cannot be told from partial mortality.");
   }
 
-  private static void describeMortality(
-      Findings findings, List<Increment> increments, RadialGrowth fit, Estimate kept) {
-    findings.headline("share_kept", "Mean share of potential area kept", kept, Words::number);
-    fit.kept()
+  private static void describeMortality(Findings findings, GrowthAnalysis analysis) {
+    findings.headline(
+        "share_kept", "Mean share of potential area kept", analysis.shareKept(), Words::number);
+    analysis
+        .published()
+        .betaRetained()
         .ifDefined(
             beta -> {
-              long above =
-                  increments.stream()
-                      .filter(one -> one.shareKept(fit.potential()) >= RadialGrowth.WHOLE_SHARE)
-                      .count();
               findings.say(
-                  "On average, colonies keep "
-                      + Words.estimate(kept, Words::percent, "")
-                      + " of the area that this growth would give; the rest is partial mortality.");
+                  "On average, colonies keep {} of the area that this growth would give; the rest is partial mortality.",
+                  Words.estimate(analysis.shareKept(), Words::percent, ""));
               findings.note(
-                  "The share kept is beta("
-                      + Words.number(beta.shape1())
-                      + ", "
-                      + Words.number(beta.shape2())
-                      + "). Shares of 0.999 or more, which it leaves out: "
-                      + above
-                      + ".");
+                  "The share kept is beta({}, {}). Shares of 0.999 or more, which it leaves out: {}.",
+                  beta.shape1(),
+                  beta.shape2(),
+                  beta.dropped());
             });
-    Answer<LeastSquares> bias = Answer.of(() -> fit.circularityBias(increments));
-    findings
-        .summary()
-        .put(
-            "circularity",
-            bias.map(
-                found ->
-                    new Summary()
-                        .put("n", found.fitted().n())
-                        .put("slope", found.line().slope())
-                        .put("correlation", found.correlation())
-                        .compute("p", () -> found.fitted().slopeTest().p())));
     findings.ifDefined(
         () ->
             findings.warnIf(
-                bias.get().fitted().slopeTest().p() < 0.01,
-                "Added radius is related to circularity (r = "
-                    + Words.number(bias.get().correlation())
-                    + "), so treating colonies as discs may bias it."));
-  }
-
-  private static void list(Findings findings, List<Increment> increments, RadialGrowth fit) {
-    if (increments.size() > MOST_ROWS_LISTED) {
-      findings.note("The table of increments is not written for over 50,000 rows.");
-      return;
-    }
-    var sheet =
-        new ModelTable(
-            "increments",
-            "",
-            "plot",
-            "colony",
-            "period",
-            "area_cm2",
-            "area_next_cm2",
-            "added_radius_cm",
-            "share_kept");
-    for (Increment one : increments) {
-      Transition row = one.row();
-      sheet.row(
-          row.plot(),
-          row.colony(),
-          row.period(),
-          row.size(),
-          row.sizeNext(),
-          one.addedRadius(),
-          one.shareKept(fit.potential()));
-    }
-    findings.sheet(sheet);
+                analysis.circularity().get().p().get() < Findings.WARNING_P,
+                "Added radius is related to circularity (r = {}), so treating colonies as discs may bias it.",
+                analysis.circularity().get().correlation().get()));
   }
 }

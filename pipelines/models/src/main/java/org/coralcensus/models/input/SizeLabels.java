@@ -21,6 +21,16 @@ public record SizeLabels(boolean isArea, String unit) {
     return unit.isEmpty() ? "" : " " + unit;
   }
 
+  /** What z is. */
+  public String nameOf(SizeScale scale) {
+    return switch (scale) {
+          case LINEAR -> "size";
+          case LOG10 -> "log10 size";
+          case LN -> "the natural log of size";
+        }
+        + inBrackets();
+  }
+
   public Axis axis(SizeScale scale) {
     return axis(scale, "");
   }

@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.coralcensus.demography.estimate.Sample;
 import org.coralcensus.demography.fit.Allometry;
-import org.coralcensus.demography.fit.LeastSquares;
 import org.coralcensus.demography.fit.Line;
 import org.coralcensus.figures.plot.Axis;
 import org.coralcensus.figures.plot.Figure;
@@ -89,46 +89,30 @@ public record AllometryModel(String x, String y) {
     double[] xs = Sample.column(pairs, pair -> pair[0]);
     double[] ys = Sample.column(pairs, pair -> pair[1]);
     var fit = Allometry.fit(xs, ys);
-    LeastSquares squares = fit.leastSquares();
-    double[] logs = Charts.map(xs, Math::log);
-    Line axis = fit.reducedMajorAxis(Sample.mean(logs));
     findings.headline(KEY, "Exponent by least squares", fit.leastSquaresSlope(), Words::number);
     findings.headline(
         "rma_slope", "Exponent by reduced major axis", fit.reducedMajorSlope(), Words::number);
-    findings
-        .summary()
-        .put("n", pairs.size())
-        .put("coef", squares.line().coefficients())
-        .put("rma_coef", axis.coefficients())
-        .compute("t", () -> squares.fitted().slopeTest().t())
-        .compute("p", () -> squares.fitted().slopeTest().p())
-        .put("r2", Math.pow(squares.correlation(), 2));
+    findings.add(fit);
     findings.say(
-        "The column "
-            + y
-            + " scales with "
-            + x
-            + " to the power "
-            + Words.estimate(fit.leastSquaresSlope(), Words::number, "")
-            + ", or "
-            + Words.estimate(fit.reducedMajorSlope(), Words::number, "")
-            + " by reduced major axis.");
+        "The column {} scales with {} to the power {}, or {} by reduced major axis.",
+        y,
+        x,
+        Words.estimate(fit.leastSquaresSlope(), Words::number, ""),
+        Words.estimate(fit.reducedMajorSlope(), Words::number, ""));
     findings.note(
-        "From "
-            + pairs.size()
-            + " rows, ln "
-            + y
-            + " is "
-            + Words.line(squares.line(), "ln " + x)
-            + " by least squares (r² = "
-            + Words.number(Math.pow(squares.correlation(), 2))
-            + ").");
-    draw(findings, pairs, squares, axis);
+        "From {} rows, ln {} is {} by least squares (r² = {}).",
+        fit.n(),
+        y,
+        Words.line(fit.leastSquares(), "ln " + x),
+        fit.r2());
+    draw(findings, xs, ys, fit.leastSquares(), fit.reducedMajorAxis());
   }
 
-  private void draw(Findings findings, List<double[]> pairs, LeastSquares squares, Line axis) {
-    double[] xs = Sample.column(pairs, pair -> pair[0]);
-    double[] ys = Sample.column(pairs, pair -> pair[1]);
+  private void draw(Findings findings, double[] xs, double[] ys, Line line, Line axis) {
+    double[] residuals =
+        IntStream.range(0, xs.length)
+            .mapToDouble(i -> Math.log(ys[i]) - line.at(Math.log(xs[i])))
+            .toArray();
     double[] along = Charts.across(Charts.map(xs, Math::log));
     findings.figure(
         "allometry",
@@ -142,7 +126,7 @@ public record AllometryModel(String x, String y) {
                 Ink.VERMILION,
                 false,
                 Charts.map(along, Math::exp),
-                Charts.map(along, at -> Math.exp(squares.line().at(at)))),
+                Charts.map(along, at -> Math.exp(line.at(at)))),
             new Layer.Line(
                 "reduced major axis",
                 Ink.BLACK,
@@ -157,12 +141,7 @@ public record AllometryModel(String x, String y) {
             Axis.log(x),
             Axis.linear("Residual in ln " + y),
             new Layer.Level("", Ink.GREY, 0),
-            new Layer.Points(
-                "",
-                Ink.BLUE,
-                xs,
-                Sample.column(
-                    pairs, pair -> Math.log(pair[1]) - squares.line().at(Math.log(pair[0]))))),
+            new Layer.Points("", Ink.BLUE, xs, residuals)),
         "A bend means that one exponent does not fit all sizes.");
   }
 }

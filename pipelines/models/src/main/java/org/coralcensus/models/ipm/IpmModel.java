@@ -10,6 +10,7 @@ import org.coralcensus.demography.estimate.Replicates;
 import org.coralcensus.demography.ipm.FecundityEvidence;
 import org.coralcensus.demography.ipm.IpmFit;
 import org.coralcensus.demography.ipm.Kernel;
+import org.coralcensus.demography.ipm.KernelAnalysis;
 import org.coralcensus.demography.ipm.KernelRecipe;
 import org.coralcensus.demography.ipm.Mesh;
 import org.coralcensus.demography.ipm.StableSizes;
@@ -18,7 +19,7 @@ import org.coralcensus.demography.vital.SizeScale;
 import org.coralcensus.imaging.InputException;
 import org.coralcensus.models.describe.CensusSection;
 import org.coralcensus.models.describe.LambdaSection;
-import org.coralcensus.models.describe.RegressionFindings;
+import org.coralcensus.models.describe.RegressionSection;
 import org.coralcensus.models.growth.GrowthOptions;
 import org.coralcensus.models.input.Census;
 import org.coralcensus.models.input.SizeLabels;
@@ -85,9 +86,9 @@ public record IpmModel(IpmOptions options) {
       SizeLabels measure,
       Execution execution) {
     SizeScale scale = recipe.scale();
-    CensusSection.describe(findings, rows, recipe.step());
+    CensusSection counts = CensusSection.describe(findings, rows, recipe.step());
     List<ScaledTransition> census = ScaledTransition.allOf(rows, scale, recipe.step());
-    var regressions = new RegressionFindings(findings, census, scale, measure);
+    var regressions = new RegressionSection(findings, census, scale, measure);
     if (options.growth().isEmpty() && options.radial().isEmpty()) {
       regressions.describeGrowth();
     }
@@ -101,17 +102,18 @@ public record IpmModel(IpmOptions options) {
             .map(ends -> new Mesh(ends[0], ends[1], options.cells()))
             .orElseGet(() -> Mesh.covering(census, scale, options.cells()));
     var solver = new IpmFit.Solver(mesh, options.eviction(), options.scenario());
-    var surfaces = new KernelSection(findings, kernel, solver, measure);
+    var surfaces = new KernelSection(findings, solver, scale, measure);
     var parameters = new ParameterSection(findings, kernel, measure);
     parameters.describe(recipe, census, mesh);
     surfaces.describeRange(census);
     UnaryOperator<Estimate> caution = UnaryOperator.identity();
     if (options.survival().isEmpty()) {
-      caution = CensusSection.caution(findings, rows, options.fecundity().countsRecruits());
+      caution = counts.caution(options.fecundity().countsRecruits());
     } else {
-      CensusSection.warnIfBarren(findings, rows, options.fecundity().countsRecruits());
+      counts.checkRecruits(options.fecundity().countsRecruits());
     }
-    IpmFit fit = solver.exact(kernel, surfaces.eigen());
+    KernelAnalysis analysis = KernelAnalysis.of(kernel, solver, rows);
+    IpmFit fit = solver.exact(kernel, analysis.eigen());
     Sampling sampling = options.sampling();
     Replicates<IpmFit> replicates =
         census.isEmpty()
@@ -127,11 +129,9 @@ public record IpmModel(IpmOptions options) {
         findings, options.scenario(), caution.apply(replicates.positive(IpmFit::baselineLambda)));
     describeSizes(findings, replicates, measure);
     parameters.tabulate(replicates);
-    surfaces.describe(rows);
+    surfaces.describe(analysis);
     options.temperatures().ifPresent(grid -> grid.describe(findings, kernel, solver, measure));
-    if (!census.isEmpty()) {
-      CensusSection.describeBootstrap(findings, sampling, replicates);
-    }
+    counts.describeBootstrap(sampling, replicates);
   }
 
   /**
@@ -152,15 +152,13 @@ public record IpmModel(IpmOptions options) {
             replicates.positive(fit -> fit.sizes().get().q95Interpolated()).interval()),
         Words::number);
     findings.headline("q99", "Its 99th percentile" + measure.inBrackets(), q99, Words::number);
-    findings.summary().put("q99_interpolated", smooth.value());
+    findings.put("q99_interpolated", smooth.value());
     findings.ifDefined(
         () ->
             findings.say(
-                "In the long run the mean size is "
-                    + Words.number(mean.value().get())
-                    + measure.suffix()
-                    + ", and one colony in a hundred exceeds "
-                    + Words.estimate(q99, Words::number, measure.suffix())
-                    + "."));
+                "In the long run the mean size is {}{}, and one colony in a hundred exceeds {}.",
+                mean.value().get(),
+                measure.suffix(),
+                Words.estimate(q99, Words::number, measure.suffix())));
   }
 }

@@ -1,15 +1,14 @@
 package org.coralcensus.models.ipm;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import org.coralcensus.demography.estimate.Answer;
-import org.coralcensus.demography.estimate.RandomTrials;
 import org.coralcensus.demography.estimate.Sample;
 import org.coralcensus.demography.ipm.Arrhenius;
 import org.coralcensus.demography.ipm.IpmFit;
 import org.coralcensus.demography.ipm.Kernel;
-import org.coralcensus.demography.ipm.StableSizes;
+import org.coralcensus.demography.ipm.TemperatureResponse;
 import org.coralcensus.figures.plot.Axis;
 import org.coralcensus.figures.plot.Figure;
 import org.coralcensus.figures.plot.Ink;
@@ -19,7 +18,6 @@ import org.coralcensus.models.option.Arguments;
 import org.coralcensus.models.option.Flag;
 import org.coralcensus.models.report.Charts;
 import org.coralcensus.models.report.Findings;
-import org.coralcensus.models.report.ModelTable;
 import org.coralcensus.models.report.Words;
 
 /**
@@ -41,7 +39,7 @@ public record TemperatureGrid(double[] kelvins, double[] energies, double refere
 
   static final List<Flag> FLAGS = List.of(TEMPERATURES, ENERGIES, REFERENCE);
 
-  private static final double FREEZING = 273.15;
+  private static final double FREEZING = TemperatureResponse.FREEZING;
   private static final int MOST_POINTS = 2000;
 
   static Optional<TemperatureGrid> from(Arguments given) {
@@ -84,19 +82,7 @@ public record TemperatureGrid(double[] kelvins, double[] energies, double refere
   }
 
   void describe(Findings findings, Kernel kernel, IpmFit.Solver solver, SizeLabels measure) {
-    var sheet =
-        new ModelTable(
-            "temperature",
-            "",
-            "kelvin",
-            "celsius",
-            "Ea",
-            "growth_slope",
-            "lambda",
-            "mean_size",
-            "q95",
-            "q99",
-            "q99_interpolated");
+    var all = new ArrayList<TemperatureResponse>();
     double[] celsius = Charts.map(kelvins, kelvin -> kelvin - FREEZING);
     Axis x = Axis.linear("Temperature (°C)");
     Figure growth = Figure.of("Temperature and λ", x, Axis.linear("λ per step"));
@@ -106,41 +92,28 @@ public record TemperatureGrid(double[] kelvins, double[] energies, double refere
             x,
             Axis.linear("99th percentile of size" + measure.inBrackets()));
     for (double energy : energies) {
-      var fits = new ArrayList<IpmFit>();
-      for (double kelvin : kelvins) {
-        RandomTrials.stopIfInterrupted();
-        IpmFit fit =
-            solver.quick(
-                kernel.withGrowthSlopeTimes(
-                    new Arrhenius(energy, referenceKelvin).factorAt(kelvin)));
-        Answer<StableSizes> sizes = fit.sizes();
-        sheet.row(
-            kelvin,
-            kelvin - FREEZING,
-            energy,
-            fit.kernel().normalGrowth().mean().slope(),
-            fit.lambda(),
-            sizes.map(StableSizes::mean),
-            sizes.map(StableSizes::q95),
-            sizes.map(StableSizes::q99),
-            sizes.map(StableSizes::q99Interpolated));
-        fits.add(fit);
-      }
-      growth = withSeries(growth, energy, celsius, Sample.column(fits, IpmFit::lambda));
+      var response = new Arrhenius(energy, referenceKelvin);
+      List<TemperatureResponse> fits =
+          Arrays.stream(kelvins)
+              .mapToObj(kelvin -> TemperatureResponse.of(kernel, solver, response, kelvin))
+              .toList();
+      all.addAll(fits);
+      growth =
+          withSeries(growth, energy, celsius, Sample.column(fits, TemperatureResponse::lambda));
       size =
           withSeries(
               size,
               energy,
               celsius,
-              Sample.column(
-                  fits, fit -> Charts.orNaN(fit.sizes().map(StableSizes::q99Interpolated))));
+              Sample.column(fits, fit -> Charts.orNaN(fit.q99Interpolated())));
     }
-    findings.sheet(sheet);
-    findings.summary().put("temperature_simulation", sheet.summaries());
+    findings.put(
+        "temperature_simulation",
+        findings.table("temperature", "", TemperatureResponse.class, all).summaries());
     String caption =
-        "The growth slope is multiplied by exp(Ea/k (1/T − 1/T₀)), with T₀ = "
-            + Words.number(referenceKelvin - FREEZING)
-            + " °C. Each series is one Ea.";
+        Words.fill(
+            "The growth slope is multiplied by exp(Ea/k (1/T − 1/T₀)), with T₀ = {} °C. Each series is one Ea.",
+            referenceKelvin - FREEZING);
     findings.figure("temperature-lambda", growth, caption);
     findings.figure("temperature-size", size, caption);
   }

@@ -12,6 +12,7 @@ import java.util.stream.Collectors;
 import org.coralcensus.demography.census.Period;
 import org.coralcensus.demography.census.Transition;
 import org.coralcensus.demography.classes.CensusCalendar;
+import org.coralcensus.demography.classes.CensusCounts;
 import org.coralcensus.demography.classes.Openness;
 import org.coralcensus.demography.classes.Parentage;
 import org.coralcensus.demography.classes.SizeClasses;
@@ -156,13 +157,14 @@ public record CountsMethod(
             });
     return (rows, findings) -> {
       CensusCalendar calendar = calendar(rows, options.sampling());
-      CensusSection.describe(findings, rows, calendar.step());
+      CensusSection counts = CensusSection.describe(findings, rows, calendar.step());
       SizeClasses classes = options.classes().orElseGet(() -> SizeClasses.byQuantiles(rows));
-      var counted = new CountSection(findings, calendar, classes, census.measure());
+      var counted =
+          new CountSection(findings, CensusCounts.of(calendar, classes), census.measure());
       // The counts come after the matrix in the report, and stand even when it is undefined.
       try {
         return new CountedMatrixSection(findings, this, options, calendar, classes)
-            .describe(rows, census.measure(), execution);
+            .describe(counts, census.measure(), execution);
       } finally {
         counted.describe(areas);
       }

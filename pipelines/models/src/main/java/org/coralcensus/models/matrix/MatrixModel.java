@@ -3,13 +3,10 @@ package org.coralcensus.models.matrix;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiFunction;
-import org.coralcensus.demography.census.Period;
 import org.coralcensus.demography.census.Transition;
-import org.coralcensus.demography.classes.SizeClasses;
-import org.coralcensus.demography.estimate.Sample;
 import org.coralcensus.models.describe.ComparisonSection;
-import org.coralcensus.models.describe.NamedLifeCycle;
 import org.coralcensus.models.describe.LambdaSection;
+import org.coralcensus.models.describe.NamedLifeCycle;
 import org.coralcensus.models.describe.ProjectionSection;
 import org.coralcensus.models.describe.ViabilitySection;
 import org.coralcensus.models.input.Census;
@@ -60,7 +57,8 @@ public record MatrixModel(MatrixOptions options, Method method) {
     given.refuse(
         regression,
         "with the regression method",
-        Flag.all(List.of(CountsMethod.FLAGS, ProjectionSection.FLAGS, ViabilitySection.FLAGS)).toArray(Flag[]::new));
+        Flag.all(List.of(CountsMethod.FLAGS, ProjectionSection.FLAGS, ViabilitySection.FLAGS))
+            .toArray(Flag[]::new));
     given.refuse(
         !regression, "with the counts method", RegressionMethod.FLAGS.toArray(Flag[]::new));
     MatrixOptions options = MatrixOptions.from(given);
@@ -83,14 +81,5 @@ public record MatrixModel(MatrixOptions options, Method method) {
     }
     return new Report(
         method.title(), census.source(), groups, List.of(), together, method.assumptions());
-  }
-
-  /** The colonies in each class at the first survey. */
-  static double[] firstStructure(List<Transition> rows, SizeClasses classes) {
-    return Period.allOf(rows).stream()
-        .map(period -> classes.tally(period.rows().stream().mapToDouble(Transition::size)))
-        .filter(counts -> Sample.sum(counts) > 0)
-        .findFirst()
-        .orElseGet(() -> new double[classes.count()]);
   }
 }

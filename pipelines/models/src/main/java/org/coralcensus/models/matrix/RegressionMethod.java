@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.DoubleFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
+import org.coralcensus.demography.census.Period;
 import org.coralcensus.demography.census.TimeStep;
 import org.coralcensus.demography.census.Transition;
 import org.coralcensus.demography.classes.RegressionRecipe;
@@ -24,14 +24,13 @@ import org.coralcensus.figures.plot.Figure;
 import org.coralcensus.figures.plot.Ink;
 import org.coralcensus.figures.plot.Layer;
 import org.coralcensus.models.describe.CensusSection;
-import org.coralcensus.models.describe.NamedLifeCycle;
 import org.coralcensus.models.describe.LambdaSection;
 import org.coralcensus.models.describe.MatrixSection;
-import org.coralcensus.models.describe.RegressionFindings;
-import org.coralcensus.models.describe.VitalRateSection;
+import org.coralcensus.models.describe.NamedLifeCycle;
+import org.coralcensus.models.describe.RegressionSection;
 import org.coralcensus.models.input.Census;
-import org.coralcensus.models.input.SizeLabels;
 import org.coralcensus.models.input.SideTables;
+import org.coralcensus.models.input.SizeLabels;
 import org.coralcensus.models.option.Arguments;
 import org.coralcensus.models.option.Execution;
 import org.coralcensus.models.option.Flag;
@@ -120,9 +119,9 @@ public record RegressionMethod(double sdFactor, Optional<Double> rate, Optional<
       Execution execution) {
     Sampling sampling = options.sampling();
     TimeStep step = sampling.stepFor(rows);
-    CensusSection.describe(findings, rows, step);
+    CensusSection counts = CensusSection.describe(findings, rows, step);
     List<ScaledTransition> census = ScaledTransition.allOf(rows, SizeScale.LOG10, step);
-    var regressions = new RegressionFindings(findings, census, SizeScale.LOG10, measure);
+    var regressions = new RegressionSection(findings, census, SizeScale.LOG10, measure);
     regressions.describeGrowth();
     regressions.describeSurvival();
     SizeClasses classes = options.classes().orElseGet(() -> SizeClasses.byQuarterDecades(rows));
@@ -135,8 +134,7 @@ public record RegressionMethod(double sdFactor, Optional<Double> rate, Optional<
             survey.stream().map(classes::classOf).toList(),
             options.scenario());
     RegressionRecipe.Fit fit = recipe.fit(census);
-    UnaryOperator<Estimate> caution =
-        CensusSection.caution(findings, rows, rate.isEmpty() && survey.isEmpty());
+    UnaryOperator<Estimate> caution = counts.caution(rate.isEmpty() && survey.isEmpty());
     Replicates<RegressionRecipe.Fit> replicates =
         recipe.resample(
             fit,
@@ -165,20 +163,16 @@ public record RegressionMethod(double sdFactor, Optional<Double> rate, Optional<
         .describe(
             Optional.of(
                 survey.isEmpty()
-                    ? MatrixModel.firstStructure(rows, classes)
+                    ? classes.firstStructure(Period.allOf(rows))
                     : recipe.likelihood(fit).counts()));
-    VitalRateSection.describe(findings, model);
     findings.warnIf(
         sdFactor != 1,
-        "The growth sd is multiplied by "
-            + Words.number(sdFactor)
-            + ", so the matrix does not show the scatter that was measured.");
-    double[] midpoints = recipe.logMidpoints();
+        "The growth sd is multiplied by {}, so the matrix does not show the scatter that was measured.",
+        sdFactor);
     findings.warnIf(
-        IntStream.range(1, midpoints.length)
-            .anyMatch(i -> midpoints[i] - midpoints[i - 1] > 3 * fit.growth().sd() * sdFactor),
+        recipe.classesAreWide(fit),
         "The classes are over three growth sds wide, so few colonies leave them and λ depends on the breaks. Try narrower classes, or `model ipm`.");
-    CensusSection.describeBootstrap(findings, sampling, replicates);
+    counts.describeBootstrap(sampling, replicates);
     return model;
   }
 
@@ -191,18 +185,13 @@ public record RegressionMethod(double sdFactor, Optional<Double> rate, Optional<
       Estimate resampled) {
     StructureLikelihood likelihood = recipe.likelihood(fit);
     var q = new Estimate(resampled.value(), Answer.of(likelihood::profileInterval));
-    findings
-        .summary()
-        .put("structure", likelihood.counts())
-        .put("q_bootstrap_ci", resampled.interval())
-        .put(
-            "lambda_profile_ci",
-            q.map(rate -> Eigen.lambdaOf(recipe.lifeCycle(fit, rate).matrix())).interval());
+    findings.put("structure", likelihood.counts());
+    findings.put("q_bootstrap_ci", resampled.interval());
+    findings.put(
+        "lambda_profile_ci", q.map(rate -> recipe.lifeCycle(fit, rate).lambda()).interval());
     findings.note(
-        "Recruitment is fitted to the structure of "
-            + recipe.structure().size()
-            + " colonies, which is taken to be stable. "
-            + "The interval of q is a profile likelihood with growth and survival fixed; that of λ resamples both tables.");
+        "Recruitment is fitted to the structure of {} colonies, which is taken to be stable. The interval of q is a profile likelihood with growth and survival fixed; that of λ resamples both tables.",
+        recipe.structure().size());
     findings.warnIf(
         fit.rate() == 0,
         "The survey holds so few small colonies that it is fitted best with no recruitment at all.");

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.coralcensus.demography.census.TimeStep;
 import org.coralcensus.demography.estimate.Answer;
 import org.coralcensus.demography.estimate.ConfidenceInterval;
 import org.coralcensus.demography.estimate.Estimate;
@@ -60,6 +61,14 @@ public final class Charts {
                   entry.getKey(), Ink.series(place), place, series.size(), entry.getValue()));
     }
     return figure;
+  }
+
+  public static Axis timeAxis(String label, TimeStep step) {
+    return Axis.linear(label + (step.isKnown() ? " (years)" : " (steps)")).from(0);
+  }
+
+  public static double[] inYears(double[] steps, TimeStep step) {
+    return map(steps, count -> Words.inYears(count, step));
   }
 
   /** Evenly spaced values across those given, for drawing a curve. */

@@ -15,8 +15,11 @@ import org.coralcensus.imaging.InputException;
 
 /** Collects what a model found about one group, or about several together. */
 public final class Findings {
+  /** A check warns below this p, which is stricter than 0.05 since a report makes many. */
+  public static final double WARNING_P = 0.01;
+
   /** A figure of the results, or one that checks the fit. */
-  record Exhibit(String name, Figure figure, String caption, boolean isCheck) {}
+  record CaptionedFigure(String name, Figure figure, String caption, boolean isCheck) {}
 
   /** A number for the top of the report, and for the table of all groups. */
   record Headline(String key, String label, Estimate estimate, DoubleFunction<String> format) {}
@@ -27,8 +30,8 @@ public final class Findings {
   private final Set<String> warnings = new LinkedHashSet<>();
   private final Set<String> notes = new LinkedHashSet<>();
   private final List<Headline> headlines = new ArrayList<>();
-  private final List<Exhibit> exhibits = new ArrayList<>();
-  private final List<ModelTable> sheets = new ArrayList<>();
+  private final List<CaptionedFigure> figures = new ArrayList<>();
+  private final List<ModelTable> tables = new ArrayList<>();
   private boolean failed;
 
   public Findings(String name) {
@@ -80,46 +83,65 @@ public final class Findings {
   }
 
   public void headline(String key, String label, Estimate estimate, DoubleFunction<String> format) {
-    summary.estimate(key, estimate);
+    summary.put(key, estimate);
     headlines.add(new Headline(key, label, estimate, format));
   }
 
-  public void say(String sentence) {
-    sentences.add(sentence);
+  /** Here and below, the values fill the text as in {@link Words#fill}. */
+  public void say(String sentence, Object... values) {
+    sentences.add(Words.fill(sentence, values));
   }
 
-  public void warn(String warning) {
-    warnings.add(warning);
+  public void warn(String warning, Object... values) {
+    warnings.add(Words.fill(warning, values));
   }
 
-  public void warnIf(boolean applies, String warning) {
+  public void warnIf(boolean applies, String warning, Object... values) {
     if (applies) {
-      warn(warning);
+      warn(warning, values);
     }
   }
 
   /** A fitted equation, or a fact about how this group's data were used. */
-  public void note(String note) {
-    notes.add(note);
+  public void note(String note, Object... values) {
+    notes.add(Words.fill(note, values));
+  }
+
+  /** Every component of a result record becomes a key of summary.json. */
+  public <R extends Record> R add(R result) {
+    summary.putAll(result);
+    return result;
+  }
+
+  public void put(String key, Object value) {
+    summary.put(key, value);
+  }
+
+  /** See {@link ModelTable#of}. */
+  public <R extends Record> ModelTable table(
+      String file, String title, Class<R> type, List<R> rows) {
+    ModelTable table = ModelTable.of(file, title, type, rows);
+    table(table);
+    return table;
   }
 
   public void figure(String file, Figure figure, String caption) {
-    exhibits.add(new Exhibit(file, figure, caption, false));
+    figures.add(new CaptionedFigure(file, figure, caption, false));
   }
 
   public void check(String file, Figure figure, String caption) {
-    exhibits.add(new Exhibit(file, figure, caption, true));
+    figures.add(new CaptionedFigure(file, figure, caption, true));
   }
 
-  public void sheet(ModelTable sheet) {
-    sheets.add(sheet);
+  public void table(ModelTable table) {
+    tables.add(table);
   }
 
   public String name() {
     return name;
   }
 
-  public Summary summary() {
+  Summary summary() {
     return summary;
   }
 
@@ -139,12 +161,12 @@ public final class Findings {
     return headlines;
   }
 
-  List<Exhibit> exhibits() {
-    return exhibits;
+  List<CaptionedFigure> figures() {
+    return figures;
   }
 
-  List<ModelTable> sheets() {
-    return sheets;
+  List<ModelTable> tables() {
+    return tables;
   }
 
   boolean failed() {

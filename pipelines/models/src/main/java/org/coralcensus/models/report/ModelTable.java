@@ -1,13 +1,18 @@
 package org.coralcensus.models.report;
 
+import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coralcensus.demography.estimate.Answer;
 import org.coralcensus.demography.estimate.ConfidenceInterval;
 import org.coralcensus.demography.estimate.Estimate;
+import org.coralcensus.demography.estimate.Reported;
 import org.coralcensus.demography.matrix.Matrix;
 import org.coralcensus.tables.grid.CsvWriter;
 import org.coralcensus.tables.grid.Numbers;
@@ -18,24 +23,51 @@ public final class ModelTable {
   private final String title;
   private final List<String> header;
   private final List<List<Object>> rows = new ArrayList<>();
+  private final Map<String, Reported.Meaning> meanings = new LinkedHashMap<>();
 
   /** The name ends the file's name. */
-  public ModelTable(String name, String title, String... header) {
+  ModelTable(String name, String title, String... header) {
     this.name = name;
     this.title = title;
     this.header = List.of(header);
   }
 
+  /** A row for each record, and a column for each of its components, which says what it means. */
+  public static <R extends Record> ModelTable of(
+      String name, String title, Class<R> type, List<R> rows) {
+    List<RecordComponent> fields = RecordFields.of(type);
+    var meanings = new LinkedHashMap<String, Reported.Meaning>();
+    var header = new ArrayList<String>();
+    for (RecordComponent field : fields) {
+      Reported.Meaning meaning =
+          Objects.requireNonNull(field.getAnnotation(Reported.Meaning.class), field.getName());
+      meanings.put(RecordFields.key(field), meaning);
+      header.add(RecordFields.key(field));
+      if (field.getType() == Estimate.class) {
+        Stream.of("low", "high").forEach(end -> header.add(meaning.limits().replace("*", end)));
+      }
+    }
+    var table = new ModelTable(name, title, header.toArray(String[]::new));
+    table.meanings.putAll(meanings);
+    rows.forEach(
+        row -> table.row(fields.stream().map(field -> RecordFields.value(field, row)).toArray()));
+    return table;
+  }
+
+  /** For columns that are named after the classes. */
+  public static ModelTable withClasses(String name, Stream<String> classes, String... first) {
+    return new ModelTable(
+        name, "", Stream.concat(Stream.of(first), classes).toArray(String[]::new));
+  }
+
   /** In the form that R writes: labels in the first row and column, and nothing in the corner. */
   public static ModelTable matrix(String name, List<String> labels, Matrix matrix) {
-    var sheet =
-        new ModelTable(
-            name, "", Stream.concat(Stream.of(""), labels.stream()).toArray(String[]::new));
+    var table = withClasses(name, labels.stream(), "");
     double[][] entries = matrix.rows();
     for (int i = 0; i < entries.length; i++) {
-      sheet.row(labels.get(i), entries[i]);
+      table.row(labels.get(i), entries[i]);
     }
-    return sheet;
+    return table;
   }
 
   /** An array of doubles fills several cells, and an estimate three. What is undefined is empty. */
@@ -78,6 +110,10 @@ public final class ModelTable {
               return summary;
             })
         .toList();
+  }
+
+  Map<String, Reported.Meaning> meanings() {
+    return meanings;
   }
 
   String name() {

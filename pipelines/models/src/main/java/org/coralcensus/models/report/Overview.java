@@ -36,9 +36,9 @@ record Overview(List<Findings> groups) {
         .orElseGet(() -> Estimate.undefined("it was not reached"));
   }
 
-  ModelTable sheet() {
+  ModelTable table() {
     List<String> keys = columns().stream().map(Findings.Headline::key).toList();
-    var sheet =
+    var table =
         new ModelTable(
             "summary",
             "",
@@ -48,10 +48,10 @@ record Overview(List<Findings> groups) {
                 .toArray(String[]::new));
     groups.forEach(
         group ->
-            sheet.row(
+            table.row(
                 Stream.concat(Stream.of(group.name()), keys.stream().map(key -> find(group, key)))
                     .toArray()));
-    return sheet;
+    return table;
   }
 
   /** The main figure of each group; per year where all have that, since their steps may differ. */

@@ -1,5 +1,6 @@
 package org.coralcensus.models.report;
 
+import java.util.HashSet;
 import java.util.List;
 import java.util.SortedMap;
 import java.util.function.BiConsumer;
@@ -58,12 +59,13 @@ public record Report(
     List<String> prefixes = SafeNames.of(parts.stream().map(Findings::name).toList());
     for (int i = 0; i < parts.size(); i++) {
       RandomTrials.stopIfInterrupted();
-      for (ModelTable sheet : parts.get(i).sheets()) {
-        files.accept(prefixes.get(i) + "_" + sheet.name() + ".csv", sheet.csv());
+      for (ModelTable table : parts.get(i).tables()) {
+        files.accept(prefixes.get(i) + "_" + table.name() + ".csv", table.csv());
       }
     }
+    files.accept("columns.csv", columns().csv());
     var overview = new Overview(groups);
-    files.accept("summary.csv", overview.sheet().csv());
+    files.accept("summary.csv", overview.table().csv());
     files.accept("summary.json", summary().json());
     files.accept("report.html", new ReportPage(this, prefixes, files).html(overview, settings));
   }
@@ -73,6 +75,23 @@ public record Report(
         Stream.of(together)
             .filter(part -> !part.sentences().isEmpty() || !part.warnings().isEmpty());
     return Stream.of(groups.stream(), populations.stream(), joint).flatMap(part -> part).toList();
+  }
+
+  /** What each column of the tables means. */
+  private ModelTable columns() {
+    var columns = new ModelTable("columns", "", "table", "column", "unit", "meaning");
+    var listed = new HashSet<String>();
+    parts().stream()
+        .flatMap(part -> part.tables().stream())
+        .filter(table -> listed.add(table.name()))
+        .forEach(
+            table ->
+                table
+                    .meanings()
+                    .forEach(
+                        (key, meaning) ->
+                            columns.row(table.name(), key, meaning.unit(), meaning.value())));
+    return columns;
   }
 
   private Summary summary() {

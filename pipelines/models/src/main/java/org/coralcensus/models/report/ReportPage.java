@@ -106,12 +106,12 @@ final class ReportPage {
     section.put("notes", part.notes());
     section.put(
         "grids",
-        part.sheets().stream()
+        part.tables().stream()
             .filter(
-                sheet ->
-                    !sheet.title().isEmpty()
-                        && !sheet.rows().isEmpty()
-                        && sheet.rows().size() <= LONGEST_TABLE)
+                table ->
+                    !table.title().isEmpty()
+                        && !table.rows().isEmpty()
+                        && table.rows().size() <= LONGEST_TABLE)
             .map(ReportPage::grid)
             .toList());
     section.put(
@@ -121,13 +121,13 @@ final class ReportPage {
             .toList());
     section.put(
         "tables",
-        part.sheets().stream().map(sheet -> prefix + "_" + sheet.name() + ".csv").toList());
+        part.tables().stream().map(table -> prefix + "_" + table.name() + ".csv").toList());
     return section;
   }
 
   private List<Picture> pictures(Findings part, String prefix, boolean checks) {
     RandomTrials.stopIfInterrupted();
-    return part.exhibits().stream()
+    return part.figures().stream()
         .filter(exhibit -> exhibit.isCheck() == checks)
         .map(
             exhibit ->
@@ -154,19 +154,19 @@ final class ReportPage {
             .orElse("no interval"));
   }
 
-  private static Grid grid(ModelTable sheet) {
+  private static Grid grid(ModelTable table) {
     List<Cell> header =
-        IntStream.range(0, sheet.header().size())
+        IntStream.range(0, table.header().size())
             .mapToObj(
                 i ->
                     new Cell(
-                        sheet.header().get(i).replace('_', ' '),
-                        sheet.rows().stream().anyMatch(row -> row.get(i) instanceof Number)))
+                        table.header().get(i).replace('_', ' '),
+                        table.rows().stream().anyMatch(row -> row.get(i) instanceof Number)))
             .toList();
     return new Grid(
-        sheet.title(),
+        table.title(),
         header,
-        sheet.rows().stream()
+        table.rows().stream()
             .map(row -> new Row(row.stream().map(ReportPage::cell).toList()))
             .toList());
   }

@@ -8,43 +8,63 @@ import com.fasterxml.jackson.core.util.Separators;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Supplier;
+import java.util.Optional;
 import org.coralcensus.demography.estimate.Answer;
 import org.coralcensus.demography.estimate.ConfidenceInterval;
 import org.coralcensus.demography.estimate.Estimate;
+import org.coralcensus.demography.estimate.Reported;
+import org.coralcensus.demography.fit.Line;
 import org.coralcensus.demography.matrix.Matrix;
 import org.coralcensus.tables.grid.Numbers;
 
 /** One object of summary.json. A value that is undefined is null, and "undefined" says why. */
 public final class Summary {
-  /** More than any result means, and few enough to be the same on every processor. */
+  /** More than any result means, and few enough to hide most rounding error. */
   static final int DIGITS = 12;
 
   private final Map<String, Answer<?>> values = new LinkedHashMap<>();
 
-  /** Takes numbers, text, booleans, arrays of doubles, matrices, intervals, summaries and lists. */
+  /**
+   * Takes numbers, text, matrices, lines, records, and arrays, lists and maps of them. An
+   * estimate's interval goes under the same key with "_ci" added.
+   */
   public Summary put(String key, Object value) {
+    if (value instanceof Optional<?> optional) {
+      optional.ifPresent(found -> put(key, found));
+      return this;
+    }
+    if (value instanceof Estimate estimate) {
+      return put(key, estimate.value()).put(key + "_ci", estimate.interval());
+    }
+
     values.put(key, value instanceof Answer<?> answer ? answer : Answer.known(value));
     return this;
   }
 
-  /** For a value that may turn out to be undefined. */
-  public Summary compute(String key, Supplier<?> calculation) {
-    return put(key, Answer.of(calculation));
-  }
-
-  /** The interval goes under the same key with "_ci" added. */
-  public Summary estimate(String key, Estimate estimate) {
-    return put(key, estimate.value()).put(key + "_ci", estimate.interval());
-  }
-
-  public Summary putAll(Summary other) {
-    values.putAll(other.values);
+  /** Adds every entry of a result record, a map or another summary. */
+  public Summary putAll(Object result) {
+    if (result instanceof Summary other) {
+      values.putAll(other.values);
+    } else if (result instanceof Optional<?> optional) {
+      optional.ifPresent(this::putAll);
+    } else if (result instanceof Map<?, ?> map) {
+      map.forEach((key, value) -> put(key.toString(), value));
+    } else {
+      for (RecordComponent field : RecordFields.of(result.getClass())) {
+        Object value = RecordFields.value(field, result);
+        if (field.isAnnotationPresent(Reported.Inline.class)) {
+          putAll(value);
+        } else {
+          put(RecordFields.key(field), value);
+        }
+      }
+    }
     return this;
   }
 
@@ -97,9 +117,7 @@ public final class Summary {
   }
 
   private static void write(JsonGenerator json, Object value) throws IOException {
-    if (value instanceof Summary summary) {
-      summary.writeFields(json);
-    } else if (value instanceof Number number) {
+    if (value instanceof Number number) {
       json.writeNumber(
           Double.isFinite(number.doubleValue())
               ? Numbers.significant(number.doubleValue(), DIGITS)
@@ -108,23 +126,22 @@ public final class Summary {
       json.writeBoolean(flag);
     } else if (value instanceof String text) {
       json.writeString(text);
-    } else {
+    } else if (value instanceof double[] numbers) {
+      write(json, Arrays.stream(numbers).boxed().toList());
+    } else if (value instanceof Matrix matrix) {
+      write(json, List.of(matrix.rows()));
+    } else if (value instanceof ConfidenceInterval interval) {
+      write(json, List.of(interval.low(), interval.high()));
+    } else if (value instanceof Line line) {
+      write(json, line.coefficients());
+    } else if (value instanceof List<?> items) {
       json.writeStartArray();
-      for (Object item : items(value)) {
+      for (Object item : items) {
         write(json, item);
       }
       json.writeEndArray();
+    } else {
+      new Summary().putAll(value).writeFields(json);
     }
-  }
-
-  private static List<?> items(Object value) {
-    if (value instanceof double[] numbers) {
-      return Arrays.stream(numbers).boxed().toList();
-    } else if (value instanceof Matrix matrix) {
-      return List.of(matrix.rows());
-    } else if (value instanceof ConfidenceInterval interval) {
-      return List.of(interval.low(), interval.high());
-    }
-    return (List<?>) value;
   }
 }

@@ -11,6 +11,21 @@ import org.coralcensus.tables.grid.Numbers;
 public final class Words {
   private Words() {}
 
+  /** Puts the values in place of each {}, with doubles as {@link #number} and lines in z. */
+  public static String fill(String template, Object... values) {
+    String[] parts = template.split("\\{}", values.length + 1);
+    var text = new StringBuilder(parts[0]);
+    for (int i = 1; i < parts.length; i++) {
+      Object value = values[i - 1];
+      text.append(
+              value instanceof Double number
+                  ? number(number)
+                  : value instanceof Line line ? line(line, "z") : value)
+          .append(parts[i]);
+    }
+    return text.toString();
+  }
+
   /** To three significant digits, but never rounding off whole units. */
   public static String number(double value) {
     return (Math.abs(value) >= 1000 && Math.abs(value) < 1e9
@@ -59,10 +74,6 @@ public final class Words {
 
   public static double inYears(double steps, TimeStep step) {
     return step.isKnown() ? steps * step.years() : steps;
-  }
-
-  public static String timeUnit(TimeStep step) {
-    return step.isKnown() ? "years" : "steps";
   }
 
   /** Such as "1.5 − 0.2 z". */

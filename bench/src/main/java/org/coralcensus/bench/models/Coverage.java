@@ -1,3 +1,5 @@
+package org.coralcensus.bench.models;
+
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -41,7 +43,7 @@ import org.coralcensus.demography.vital.SizeScale;
  * for two years, and each grows faster or slower for life. The truth is the same model fitted to
  * 200,000 colonies.
  *
- * <p>Usage: java -cp 'pipelines/cli/target/lib/*' bench/models/Coverage.java [CENSUSES]
+ * <p>Usage: bench/models/coverage [CENSUSES]
  */
 public class Coverage {
   private static final int REPLICATES = 200;
@@ -68,7 +70,7 @@ public class Coverage {
               0);
       List<Map<String, Estimate>> fits =
           new RandomTrials(1, Runtime.getRuntime().availableProcessors())
-              .trials(
+              .run(
                   censuses,
                   random ->
                       fit(census(design, random), design.unit(), REPLICATES, random.nextLong()));

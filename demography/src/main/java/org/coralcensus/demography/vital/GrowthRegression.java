@@ -1,0 +1,33 @@
+package org.coralcensus.demography.vital;
+
+import java.util.List;
+import org.coralcensus.demography.census.Transition;
+import org.coralcensus.demography.estimate.Answer;
+import org.coralcensus.demography.estimate.Reported.Key;
+import org.coralcensus.demography.estimate.Reported.Omitted;
+import org.coralcensus.demography.fit.Autoregression;
+import org.coralcensus.demography.fit.FittedLine;
+import org.coralcensus.demography.fit.Line;
+
+/** The line of next size on size, over the survivors whose two sizes can be believed. */
+public record GrowthRegression(
+    @Key("growth_n") int n,
+    @Key("growth_coef") Answer<Line> line,
+    @Key("growth_sigma") Answer<Double> sigma,
+    @Key("growth_se") Answer<double[]> errors,
+    @Omitted Answer<FittedLine> fitted) {
+  public static GrowthRegression of(List<ScaledTransition> census) {
+    Answer<Autoregression> fit = Answer.of(() -> NormalGrowth.regress(census));
+    Answer<Double> sigma = fit.map(Autoregression::sigma);
+    return new GrowthRegression(
+        ScaledTransition.those(census, Transition::showsGrowth).size(),
+        fit.map(Autoregression::line),
+        sigma,
+        sigma.map(unused -> fit.get().fitted().standardErrors()),
+        fit.map(Autoregression::fitted));
+  }
+
+  public NormalGrowth growth() {
+    return new NormalGrowth(line.get(), sigma.get());
+  }
+}

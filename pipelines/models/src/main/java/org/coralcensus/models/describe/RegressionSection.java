@@ -1,0 +1,185 @@
+package org.coralcensus.models.describe;
+
+import java.util.List;
+import java.util.function.DoubleFunction;
+import java.util.function.DoubleUnaryOperator;
+import org.coralcensus.demography.census.Transition;
+import org.coralcensus.demography.estimate.ConfidenceInterval;
+import org.coralcensus.demography.estimate.Sample;
+import org.coralcensus.demography.fit.FittedLine;
+import org.coralcensus.demography.fit.Line;
+import org.coralcensus.demography.fit.SlopeTest;
+import org.coralcensus.demography.vital.GrowthRegression;
+import org.coralcensus.demography.vital.GrowthResiduals;
+import org.coralcensus.demography.vital.NormalGrowth;
+import org.coralcensus.demography.vital.ScaledTransition;
+import org.coralcensus.demography.vital.SizeScale;
+import org.coralcensus.demography.vital.Survival;
+import org.coralcensus.demography.vital.SurvivalRegression;
+import org.coralcensus.demography.vital.SurvivalResiduals;
+import org.coralcensus.figures.plot.Axis;
+import org.coralcensus.figures.plot.Figure;
+import org.coralcensus.figures.plot.Ink;
+import org.coralcensus.figures.plot.Layer;
+import org.coralcensus.models.input.SizeLabels;
+import org.coralcensus.models.report.Charts;
+import org.coralcensus.models.report.Findings;
+import org.coralcensus.models.report.Words;
+
+/** The regressions of growth and survival on size, with their checks. */
+public record RegressionSection(
+    Findings findings, List<ScaledTransition> census, SizeScale scale, SizeLabels labels) {
+  /** The usual rule of ten rows for each coefficient (Harrell 2001). */
+  private static final int FEW_SURVIVORS = 20;
+
+  /** Below this slope, size explains about 4% of next size or less. */
+  private static final double WEAK_SLOPE = 0.2;
+
+  public void describeGrowth() {
+    GrowthRegression fit = findings.add(GrowthRegression.of(census));
+    findings.ifDefined(
+        () -> {
+          NormalGrowth growth = fit.growth();
+          findings.note(
+              "Growth, from {} survivors: the next z is {}, with an sd of {}. Here z is {}.",
+              fit.n(),
+              growth.mean(),
+              growth.sd(),
+              labels.nameOf(scale));
+          findings.warnIf(fit.n() < FEW_SURVIVORS, "Growth rests on only {} survivors.", fit.n());
+          findings.warnIf(
+              growth.mean().slope() < WEAK_SLOPE,
+              "A colony's size says almost nothing about its next size (slope {}), so a model of sizes explains little here.",
+              growth.mean().slope());
+          GrowthResiduals residuals = GrowthResiduals.of(census, growth);
+          drawGrowth(residuals.grown(), fit.fitted().get(), growth);
+          checkGrowth(residuals);
+        });
+  }
+
+  public void describeSurvival() {
+    SurvivalRegression fit = findings.add(SurvivalRegression.of(census));
+    fit.fitted()
+        .ifDefined(
+            fitted -> {
+              findings.note(
+                  "Survival, from {} fates: its logit is {}{}.",
+                  fit.n(),
+                  fitted.line(),
+                  fit.slopeP().value().map(p -> " (slope: " + Words.p(p) + ")").orElse(""));
+              findings.warnIf(
+                  fit.penalised().isPresent(),
+                  "Size separates the dead from the survivors perfectly. Survival is a penalised fit, whose steepness the data do not settle.");
+              List<ScaledTransition> followed =
+                  ScaledTransition.those(census, Transition::showsSurvival);
+              drawSurvival(followed, fit);
+              var survival = new Survival(fitted.line());
+              checkSurvival(SurvivalResiduals.of(followed, one -> survival.at(one.z())));
+            });
+  }
+
+  private double[] sizes(double[] z, DoubleUnaryOperator function) {
+    return Charts.map(z, at -> scale.undo(function.applyAsDouble(at)));
+  }
+
+  private void drawGrowth(List<ScaledTransition> grown, FittedLine fitted, NormalGrowth growth) {
+    double[] z = Charts.across(Sample.column(grown, ScaledTransition::z));
+    double[] x = sizes(z, at -> at);
+    Line mean = growth.mean();
+    double far = ConfidenceInterval.Z;
+    findings.figure(
+        "growth",
+        Figure.of(
+            "Growth",
+            labels.axis(scale),
+            labels.nextAxis(scale),
+            new Layer.Band(
+                "95% of colonies",
+                Ink.GREY,
+                x,
+                sizes(z, at -> mean.at(at) - far * growth.sd()),
+                sizes(z, at -> mean.at(at) + far * growth.sd())),
+            new Layer.Points(
+                "",
+                Ink.BLUE,
+                Sample.column(grown, one -> one.row().size()),
+                Sample.column(grown, one -> scale.undo(mean.at(one.z()) + growth.residual(one)))),
+            new Layer.Band(
+                "",
+                Ink.VERMILION,
+                x,
+                sizes(z, at -> mean.at(at) - far * fitted.seAt(at)),
+                sizes(z, at -> mean.at(at) + far * fitted.seAt(at))),
+            new Layer.Line("mean, 95% interval", Ink.VERMILION, false, x, sizes(z, mean::at)),
+            new Layer.Diagonal("no change")),
+        "Each point is a survivor. Intervals of other lengths are scaled to one step.");
+  }
+
+  private void checkGrowth(GrowthResiduals fit) {
+    findings.check(
+        "growth-residuals",
+        Figure.of(
+            "Growth residuals",
+            labels.axis(scale),
+            Axis.linear("Residual (sd)"),
+            new Layer.Points(
+                "", Ink.BLUE, Sample.column(fit.grown(), one -> one.row().size()), fit.residuals()),
+            new Layer.Level("", Ink.GREY, 0)),
+        "The model expects a level band of even width. A funnel or a bend suggests another size scale.");
+    List<double[]> quantiles = fit.quantilePairs(400);
+    findings.check(
+        "growth-normality",
+        Figure.of(
+            "Are the residuals normal?",
+            Axis.linear("Normal quantile (sd)"),
+            Axis.linear("Residual (sd)"),
+            new Layer.Points("", Ink.BLUE, quantiles.get(0), quantiles.get(1)),
+            new Layer.Diagonal("normal")),
+        "A tail that drops below the line at the left is the mark of partial mortality.");
+    SlopeTest trend = fit.spreadTrend();
+    findings.put("growth_spread_trend_p", trend.p());
+    findings.warnIf(
+        trend.p() < Findings.WARNING_P,
+        "The scatter of growth {} with size ({}), but the model takes it as even.",
+        trend.t() > 0 ? "rises" : "falls",
+        Words.p(trend.p()));
+  }
+
+  private void drawSurvival(List<ScaledTransition> followed, SurvivalRegression fit) {
+    double[] z = Charts.across(Sample.column(followed, ScaledTransition::z));
+    double[] x = sizes(z, at -> at);
+    DoubleFunction<double[]> curve = errors -> Charts.map(z, at -> fit.chanceAt(at, errors));
+    findings.figure(
+        "survival",
+        Figure.of(
+            "Survival",
+            labels.axis(scale),
+            Axis.linear("Chance of surviving one step").between(-0.04, 1.04),
+            new Layer.Points(
+                "survived (1) or died (0)",
+                Ink.BLUE,
+                Sample.column(followed, one -> one.row().size()),
+                Sample.column(followed, one -> one.survived() ? 1 : 0)),
+            new Layer.Band(
+                "",
+                Ink.VERMILION,
+                x,
+                curve.apply(-ConfidenceInterval.Z),
+                curve.apply(ConfidenceInterval.Z)),
+            new Layer.Line("fit, 95% interval", Ink.VERMILION, false, x, curve.apply(0))),
+        "Logistic regression of survival on size.");
+  }
+
+  private void checkSurvival(SurvivalResiduals bins) {
+    findings.check(
+        "survival-residuals",
+        Figure.of(
+            "Survival residuals",
+            labels.axis(scale),
+            Axis.linear("Survivors less expected (sd)"),
+            new Layer.Level("95% limits", Ink.GREY, ConfidenceInterval.Z),
+            new Layer.Level("", Ink.GREY, -ConfidenceInterval.Z),
+            new Layer.Points("", Ink.BLUE, sizes(bins.z(), at -> at), bins.excess())),
+        "Each point is a bin of colonies of like size. About one in twenty should lie outside the limits.");
+  }
+}

@@ -179,10 +179,10 @@ public class Coverage {
             .resample(regression.fit(census), clusters, bootstrap)
             .positive(RegressionRecipe.Fit::lambda));
 
-    var recipe = KernelRecipe.plain(SizeScale.LOG10, TimeStep.UNKNOWN);
+    var recipe = KernelRecipe.plain(SizeScale.LOG10);
     var solver = new IpmFit.Solver(new Mesh(0, 3.5, 30), Eviction.TAILS, Scenario.AS_OBSERVED);
     Replicates<IpmFit> ipm =
-        solver.quick(recipe.fit(census)).resample(recipe, solver, clusters, bootstrap);
+        solver.quick(recipe.fit(census)).resample(recipe, solver, List.of(clusters), bootstrap);
     found.put("lambda, IPM", ipm.positive(IpmFit::lambda));
     found.put("99th percentile", ipm.positive(one -> one.sizes().get().q99Interpolated()));
     return found;

@@ -1,13 +1,21 @@
 package org.coralcensus.demography.api;
 
+import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.BiFunction;
+import java.util.function.Function;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.coralcensus.demography.census.Measurement;
 import org.coralcensus.demography.census.Outcome;
 import org.coralcensus.demography.census.Period;
 import org.coralcensus.demography.census.TimeStep;
 import org.coralcensus.demography.census.Transition;
+import org.coralcensus.demography.census.TransitionDetails;
 import org.coralcensus.demography.classes.CensusCalendar;
 import org.coralcensus.demography.classes.CountedModel;
 import org.coralcensus.demography.classes.Openness;
@@ -27,8 +35,15 @@ import org.coralcensus.demography.vital.SizeScale;
 public final class Colonies {
   private final List<Transition> rows;
 
-  private Colonies(List<Transition> rows) {
+  /** Where each row stood in the arrays, and how long those were. */
+  private final int[] places;
+
+  private final int length;
+
+  private Colonies(List<Transition> rows, int[] places, int length) {
     this.rows = rows;
+    this.places = places;
+    this.length = length;
   }
 
   /** A next size of NaN or 0 is a death, and a first size of NaN or 0 a recruit. */
@@ -39,9 +54,10 @@ public final class Colonies {
       throw new IllegalArgumentException(
           "Give equally many sizes and next sizes, none negative or infinite.");
     }
+    int[] places =
+        IntStream.range(0, sizes.length).filter(i -> sizes[i] > 0 || nextSizes[i] > 0).toArray();
     return new Colonies(
-        IntStream.range(0, sizes.length)
-            .filter(i -> sizes[i] > 0 || nextSizes[i] > 0)
+        Arrays.stream(places)
             .mapToObj(
                 i ->
                     Transition.of(
@@ -51,7 +67,90 @@ public final class Colonies {
                         sizes[i] > 0
                             ? nextSizes[i] > 0 ? Outcome.SURVIVED : Outcome.DIED
                             : Outcome.RECRUIT))
-            .toList());
+            .toList(),
+        places,
+        sizes.length);
+  }
+
+  /**
+   * Adds a column for formulas, with a value for each size. The names site, plot, colony and period
+   * have their roles. An empty text is missing.
+   */
+  public Colonies withColumn(String name, String[] values) {
+    return changed(
+        values.length,
+        (row, i) -> {
+          String value = Objects.toString(values[i], "").strip();
+          var covariates = new HashMap<>(row.details().covariates());
+          covariates.put(name, value);
+          Function<String, String> role = key -> covariates.getOrDefault(key, "");
+          return new Transition(
+              "",
+              role.apply("site"),
+              role.apply("plot"),
+              role.apply("colony"),
+              role.apply("period"),
+              null,
+              Double.NaN,
+              row.size(),
+              row.sizeNext(),
+              row.outcome(),
+              true,
+              Double.NaN,
+              new TransitionDetails(
+                  covariates, row.details().start(), row.details().end(), false, false));
+        });
+  }
+
+  /** The same for numbers, where NaN is missing. */
+  public Colonies withColumn(String name, double[] values) {
+    return withColumn(
+        name,
+        Arrays.stream(values)
+            .mapToObj(
+                value ->
+                    Double.isFinite(value)
+                        ? BigDecimal.valueOf(value).stripTrailingZeros().toPlainString()
+                        : "")
+            .toArray(String[]::new));
+  }
+
+  /**
+   * For fission: each colony starts as one patch, and ends as pieces of these sizes, or none if it
+   * died.
+   */
+  public Colonies withPieces(double[][] pieces) {
+    return changed(
+        pieces.length,
+        (row, i) ->
+            withDetails(
+                row,
+                new TransitionDetails(
+                    row.details().covariates(),
+                    new Measurement(
+                        row.size() > 0 ? List.of(row.size()) : List.of(), List.of(), false),
+                    new Measurement(Arrays.stream(pieces[i]).boxed().toList(), List.of(), false),
+                    false,
+                    false)));
+  }
+
+  /**
+   * An integral projection model that takes formulas and the other options of {@code model ipm}.
+   */
+  public IntegralProjection ipm() {
+    return new IntegralProjection(rows, Map.of(), Map.of());
+  }
+
+  private Colonies changed(int given, BiFunction<Transition, Integer, Transition> change) {
+    if (given != length) {
+      throw new IllegalArgumentException("Give one value for each of the " + length + " sizes.");
+    }
+    return new Colonies(
+        IntStream.range(0, places.length)
+            .mapToObj(i -> change.apply(rows.get(i), places[i]))
+            .toList(),
+        places,
+        length);
   }
 
   /**
@@ -87,8 +186,25 @@ public final class Colonies {
       throw new IllegalArgumentException("The mesh needs at least two cells.");
     }
     List<ScaledTransition> census = ScaledTransition.allOf(rows, SizeScale.LOG10, TimeStep.UNKNOWN);
-    Kernel kernel = KernelRecipe.plain(SizeScale.LOG10, TimeStep.UNKNOWN).fit(census);
+    Kernel kernel = KernelRecipe.plain(SizeScale.LOG10).fit(census).main();
     return new ProjectionMatrix(
         kernel.on(Mesh.covering(census, SizeScale.LOG10, meshCells), Eviction.TAILS));
+  }
+
+  private static Transition withDetails(Transition row, TransitionDetails details) {
+    return new Transition(
+        "",
+        row.site(),
+        row.plot(),
+        row.colony(),
+        row.period(),
+        null,
+        Double.NaN,
+        row.size(),
+        row.sizeNext(),
+        row.outcome(),
+        true,
+        Double.NaN,
+        details);
   }
 }

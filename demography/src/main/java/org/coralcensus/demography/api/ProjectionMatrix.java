@@ -1,10 +1,15 @@
 package org.coralcensus.demography.api;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
 import org.coralcensus.demography.matrix.Eigen;
 import org.coralcensus.demography.matrix.LifeCycle;
 import org.coralcensus.demography.matrix.LifeHistory;
 import org.coralcensus.demography.matrix.Matrix;
+import org.coralcensus.demography.matrix.ResponseExperiment;
+import org.coralcensus.demography.matrix.Transients;
 
 /** An immutable projection matrix. Rows are the class moved to, columns the class moved from. */
 public final class ProjectionMatrix {
@@ -66,6 +71,30 @@ public final class ProjectionMatrix {
   /** ln R0 / ln λ, in steps. */
   public double generationTime() {
     return LifeHistory.of(cycle).generationTime(eigen);
+  }
+
+  /**
+   * The transient indices of Stott et al. (2011), under the keys of summary.json. Those that are
+   * undefined are left out.
+   */
+  public Map<String, Double> transients() {
+    Transients found = Transients.of(cycle.matrix(), eigen, Optional.empty());
+    var all = new LinkedHashMap<String, Double>();
+    all.put("reactivity", found.reactivity());
+    all.put("first_step_attenuation", found.firstStepAttenuation());
+    found.maxAmplification().ifDefined(value -> all.put("max_amplification", value));
+    found.maxAttenuation().ifDefined(value -> all.put("max_attenuation", value));
+    found.inertiaUpper().ifDefined(value -> all.put("inertia_upper", value));
+    found.inertiaLower().ifDefined(value -> all.put("inertia_lower", value));
+    return all;
+  }
+
+  /**
+   * A life table response experiment: what each entry adds to the difference in λ from another
+   * matrix of the same classes.
+   */
+  public double[][] contributionsAgainst(ProjectionMatrix reference) {
+    return ResponseExperiment.of(cycle, reference.cycle).contributions().rows();
   }
 
   private static Matrix checked(double[][] rows, int size) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 
@@ -13,9 +14,18 @@ public final class Clusters<T> {
   private final List<T> rows;
   private final int[] members;
   private final int[] starts;
+  private final BiFunction<T, Integer, T> asCopy;
+
+  private Clusters(Clusters<T> same, BiFunction<T, Integer, T> asCopy) {
+    rows = same.rows;
+    members = same.members;
+    starts = same.starts;
+    this.asCopy = asCopy;
+  }
 
   private Clusters(List<T> rows, int[] clusterOfRow, int count) {
     this.rows = rows;
+    asCopy = (row, copy) -> row;
     starts = new int[count + 1];
     for (int cluster : clusterOfRow) {
       starts[cluster + 1]++;
@@ -54,6 +64,14 @@ public final class Clusters<T> {
     return drawn;
   }
 
+  /**
+   * When a cluster is drawn again, its rows pass through the function with the copy's number from
+   * 1.
+   */
+  public Clusters<T> markingCopies(BiFunction<T, Integer, T> mark) {
+    return new Clusters<>(this, mark);
+  }
+
   public List<T> rows() {
     return rows;
   }
@@ -64,10 +82,13 @@ public final class Clusters<T> {
 
   List<T> draw(int clusters, RandomGenerator random) {
     var drawn = new ArrayList<T>((int) (1.2 * clusters * members.length / count()));
+    int[] copies = new int[clusters == count() ? clusters : 0];
     for (int i = 0; i < clusters; i++) {
       int cluster = random.nextInt(count());
+      int copy = copies.length == 0 ? 0 : copies[cluster]++;
       for (int k = starts[cluster]; k < starts[cluster + 1]; k++) {
-        drawn.add(rows.get(members[k]));
+        T row = rows.get(members[k]);
+        drawn.add(copy == 0 ? row : asCopy.apply(row, copy));
       }
     }
     return drawn;

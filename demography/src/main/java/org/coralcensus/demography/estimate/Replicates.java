@@ -9,23 +9,48 @@ public final class Replicates<R> {
   /** A choice: beyond it, the resamples that remain are no longer a fair sample. */
   private static final double MOST_FAILED = 0.1;
 
-  private static final int FEWEST_REPLICATES = 20;
+  static final int FEWEST_REPLICATES = 20;
+
+  private static final String ALL_ALIKE = "every resample gives the same value";
 
   private final R original;
   private final Answer<List<Answer<R>>> fits;
   private final double spread;
+  private final int clusters;
   private final double widening;
+  private final List<Replicates<R>> groupings;
 
-  Replicates(R original, Answer<List<Answer<R>>> fits, double spread, double widening) {
+  /** The spread scales replicates that drew only some of the clusters. */
+  Replicates(
+      R original,
+      Answer<List<Answer<R>>> fits,
+      double spread,
+      int clusters,
+      List<Replicates<R>> groupings) {
     this.original = original;
     this.fits = fits;
     this.spread = spread;
-    this.widening = widening;
+    this.clusters = clusters;
+    this.groupings = groupings;
+    // Few clusters give too narrow a spread, and an uncertain one (Hesterberg 2015).
+    widening =
+        Math.sqrt(clusters / (clusters - 1.0))
+            * Distributions.criticalT(clusters - 1)
+            / ConfidenceInterval.Z;
+  }
+
+  Replicates<R> crossedBy(List<Replicates<R>> others) {
+    return new Replicates<>(original, fits, spread, clusters, List.copyOf(others));
+  }
+
+  /** Only the replicates that kept every group, for a number that concerns one of them. */
+  public Replicates<R> withinGroups() {
+    return crossedBy(List.of());
   }
 
   /** Every interval is undefined, for the given reason. */
   public static <R> Replicates<R> none(R original, String reason) {
-    return new Replicates<>(original, Answer.undefined(reason), 1, 1);
+    return new Replicates<>(original, Answer.undefined(reason), 1, Integer.MAX_VALUE, List.of());
   }
 
   public R original() {
@@ -38,7 +63,8 @@ public final class Replicates<R> {
   }
 
   public int count() {
-    return fits.value().map(List::size).orElse(0);
+    return fits.value().map(List::size).orElse(0)
+        + groupings.stream().mapToInt(Replicates::count).sum();
   }
 
   /**
@@ -51,6 +77,9 @@ public final class Replicates<R> {
         value,
         value.map(
             centre -> {
+              if (!groupings.isEmpty()) {
+                return ConfidenceInterval.around(centre, halfWidthOverGroups(number));
+              }
               if (subsampled()) {
                 return ConfidenceInterval.around(
                     centre, ConfidenceInterval.Z * widening * standardError(number));
@@ -86,7 +115,38 @@ public final class Replicates<R> {
     return Sample.sd(values(number)) * spread;
   }
 
+  /**
+   * Each grouping's resamples hold its own variance and that within groups, so the latter is
+   * counted once (Cameron et al. 2011). The degrees of freedom are Satterthwaite's (1946).
+   */
+  private double halfWidthOverGroups(ToDoubleFunction<R> number) {
+    double within = variance(number);
+    double total = within;
+    double uncertainty = 0;
+    int fewest = clusters;
+    for (Replicates<R> grouping : groupings) {
+      double own = Math.max(within, grouping.variance(number));
+      total += own - within;
+      uncertainty += own * own / (grouping.clusters - 1);
+      fewest = Math.min(fewest, grouping.clusters);
+    }
+    UndefinedException.unless(
+        total > Math.pow(1e-10 * number.applyAsDouble(original), 2), ALL_ALIKE);
+    return Distributions.criticalT(Math.max(fewest - 1, total * total / uncertainty))
+        * Math.sqrt(total);
+  }
+
+  private double variance(ToDoubleFunction<R> number) {
+    return Sample.variance(anyValues(number)) * clusters / (clusters - 1);
+  }
+
   private double[] values(ToDoubleFunction<R> number) {
+    double[] found = anyValues(number);
+    UndefinedException.unless(Sample.sd(found) > 1e-10 * Math.abs(found[0]), ALL_ALIKE);
+    return found;
+  }
+
+  private double[] anyValues(ToDoubleFunction<R> number) {
     List<Answer<R>> all = fits.get();
     UndefinedException.unless(all.size() >= FEWEST_REPLICATES, "it needs at least 20 replicates");
     double[] values = new double[all.size()];
@@ -109,9 +169,6 @@ public final class Replicates<R> {
               + failure
               + ")");
     }
-    double[] found = Arrays.copyOf(values, count);
-    UndefinedException.unless(
-        Sample.sd(found) > 1e-10 * Math.abs(found[0]), "every resample gives the same value");
-    return found;
+    return Arrays.copyOf(values, count);
   }
 }

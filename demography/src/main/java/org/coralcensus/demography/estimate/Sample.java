@@ -20,14 +20,18 @@ public final class Sample {
     return sum(values) / values.length;
   }
 
-  /** With the divisor n − 1, and 0 for a single value. */
   public static double sd(double[] values) {
+    return Math.sqrt(variance(values));
+  }
+
+  /** With the divisor n − 1, and 0 for a single value. */
+  public static double variance(double[] values) {
     double mean = mean(values);
     double squares = 0;
     for (double value : values) {
       squares += (value - mean) * (value - mean);
     }
-    return Math.sqrt(squares / Math.max(1, values.length - 1));
+    return squares / Math.max(1, values.length - 1);
   }
 
   public static double dot(double[] a, double[] b) {
@@ -44,6 +48,13 @@ public final class Sample {
       scaled[i] = values[i] * factor;
     }
     return scaled;
+  }
+
+  /** Adds the values, times a factor, to the sum. */
+  public static void addScaled(double[] sum, double[] values, double factor) {
+    for (int i = 0; i < sum.length; i++) {
+      sum[i] += values[i] * factor;
+    }
   }
 
   /** Each value over the sum of all. */

@@ -6,6 +6,7 @@ import org.coralcensus.demography.estimate.ConfidenceInterval;
 import org.coralcensus.demography.estimate.Distributions;
 import org.coralcensus.demography.estimate.Estimate;
 import org.coralcensus.demography.estimate.Reported.Key;
+import org.coralcensus.demography.estimate.Reported.Meaning;
 import org.coralcensus.demography.estimate.Reported.Omitted;
 import org.coralcensus.demography.estimate.Sample;
 import org.coralcensus.demography.estimate.UndefinedException;
@@ -21,6 +22,11 @@ public record Allometry(
     Answer<Double> t,
     Answer<Double> p,
     double r2) {
+  /** What least squares predicts. */
+  public record Prediction(
+      @Meaning("The value to predict from") double x,
+      @Meaning("The median that the power law predicts") Estimate y) {}
+
   /** All values are positive. Undefined with fewer than three pairs, or when either is constant. */
   public static Allometry fit(double[] x, double[] y) {
     UndefinedException.unless(x.length >= 3, "it needs at least three pairs of positive values");
@@ -51,5 +57,16 @@ public record Allometry(
         test.map(SlopeTest::t),
         test.map(SlopeTest::p),
         r * r);
+  }
+
+  public Prediction predict(double x) {
+    double logY = leastSquares.at(Math.log(x));
+    return new Prediction(
+        x,
+        Estimate.of(
+                logY,
+                ConfidenceInterval.around(
+                    logY, Distributions.criticalT(n - 2) * fitted.seAt(Math.log(x))))
+            .map(Math::exp));
   }
 }

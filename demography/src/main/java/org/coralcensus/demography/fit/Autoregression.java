@@ -13,8 +13,9 @@ import org.coralcensus.demography.estimate.UndefinedException;
  * and cannot be negative, since such a slope has no fractional power.
  *
  * @param residualSquares on the scale of one step
+ * @param atBound whether the slope stopped at 0 or at 3, where it has no standard error
  */
-public record Autoregression(FittedLine fitted, double residualSquares) {
+public record Autoregression(FittedLine fitted, double residualSquares, boolean atBound) {
   private static final double FLATTEST = 1e-6;
   private static final double STEEPEST = 3;
 
@@ -33,7 +34,7 @@ public record Autoregression(FittedLine fitted, double residualSquares) {
   public static Autoregression fit(double[] x, double[] y, double[] steps) {
     LeastSquares plain = LeastSquares.fit(x, y);
     if (allOne(steps)) {
-      return new Autoregression(plain.fitted(), plain.residualSquares());
+      return new Autoregression(plain.fitted(), plain.residualSquares(), false);
     }
     var bySteps = new LinkedHashMap<Double, Sums>();
     for (int i = 0; i < x.length; i++) {
@@ -55,10 +56,16 @@ public record Autoregression(FittedLine fitted, double residualSquares) {
             FLATTEST,
             STEEPEST);
     Profile best = profile(bySteps, slope);
-    var line = new Line(best.intercept(), slope);
+    boolean flat = slope < 2 * FLATTEST;
+    InformationMatrix information = information(bySteps, new Line(best.intercept(), slope));
     return new Autoregression(
-        FittedLine.of(line, x.length, information(bySteps, line), best.squares() / (x.length - 2)),
-        best.squares());
+        FittedLine.of(
+            new Line(best.intercept(), flat ? 0 : slope),
+            x.length,
+            information,
+            best.squares() / (x.length - 2)),
+        best.squares(),
+        flat || slope > STEEPEST - FLATTEST);
   }
 
   public Line line() {

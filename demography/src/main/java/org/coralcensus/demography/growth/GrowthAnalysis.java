@@ -8,6 +8,7 @@ import org.coralcensus.demography.estimate.Clusters;
 import org.coralcensus.demography.estimate.Estimate;
 import org.coralcensus.demography.estimate.Replicates;
 import org.coralcensus.demography.estimate.Reported.Inline;
+import org.coralcensus.demography.estimate.Reported.Key;
 import org.coralcensus.demography.estimate.Reported.Meaning;
 import org.coralcensus.demography.estimate.Reported.Omitted;
 import org.coralcensus.demography.fit.Line;
@@ -19,6 +20,7 @@ public record GrowthAnalysis(
     @Omitted Estimate potential,
     @Omitted Estimate slope,
     @Omitted Estimate shareKept,
+    @Key("radial_growth_sd_cm") Answer<Double> potentialSd,
     Answer<ShapeBias> circularity,
     @Inline MadinTable published) {
   /** Residual added radius against circularity. */
@@ -56,6 +58,7 @@ public record GrowthAnalysis(
         potential,
         replicates.cautious(one -> one.bySize().get().slope()),
         RadialGrowth.keptWithInterval(increments, potential, replicates),
+        Answer.of(() -> replicates.standardError(RadialGrowth::potential)),
         Answer.of(() -> fit.circularityBias(increments))
             .map(
                 bias ->

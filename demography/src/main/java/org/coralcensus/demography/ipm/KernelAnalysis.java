@@ -11,6 +11,8 @@ import org.coralcensus.demography.estimate.Reported.Omitted;
 import org.coralcensus.demography.estimate.Sample;
 import org.coralcensus.demography.matrix.Eigen;
 import org.coralcensus.demography.matrix.LifeCycle;
+import org.coralcensus.demography.matrix.Matrix;
+import org.coralcensus.demography.matrix.Transients;
 
 /** A kernel on its mesh: what it implies, and whether the range and the mesh are enough. */
 public record KernelAnalysis(
@@ -21,7 +23,9 @@ public record KernelAnalysis(
     Answer<Evicted> evicted,
     Answer<Double> recruitmentElasticity,
     Optional<ObservedSizes> observed,
-    Optional<Double> lambdaOnDoubledMesh) {
+    Optional<Double> lambdaOnDoubledMesh,
+    Answer<Double> dampingRatio,
+    Answer<Transients> transients) {
   /** The shares of survivors, at the stable sizes and at the worst size, that leave the range. */
   public record Evicted(double stableShare, double largestShare, Answer<Double> recruitsOutside) {}
 
@@ -34,7 +38,7 @@ public record KernelAnalysis(
       @Meaning("The same on the model's scale") double z,
       @Meaning("Share of colonies in the long run") double stableShare,
       @Meaning("Worth to future growth, summing to 1") double reproductiveValue,
-      @Meaning("Survivors per colony and step") double survival,
+      @Meaning("Survivors per colony and step, counting each piece under fission") double survival,
       @Meaning("Recruits per colony and step") double recruits) {}
 
   public static KernelAnalysis of(Kernel kernel, IpmFit.Solver solver, List<Transition> rows) {
@@ -72,7 +76,9 @@ public record KernelAnalysis(
                         solver.eviction(),
                         solver.scenario())
                     .quick(kernel)
-                    .lambda()));
+                    .lambda()),
+        Answer.of(eigen::dampingRatio),
+        Answer.of(() -> Transients.of(cycle.matrix(), eigen, Optional.empty())));
   }
 
   public List<MeshCell> cells() {
@@ -100,5 +106,22 @@ public record KernelAnalysis(
 
   public double lambdaWith(Eviction eviction) {
     return new IpmFit.Solver(solver.mesh(), eviction, solver.scenario()).quick(kernel).lambda();
+  }
+
+  /** The share of the elasticity of λ that passes through the pieces of split patches. */
+  public double elasticityOf(Fission fission) {
+    double[] survival = survivalByCell();
+    return eigen
+        .elasticityOf(
+            Matrix.ofColumns(
+                survival.length,
+                j -> fission.place(j, solver.mesh(), solver.eviction(), survival[j])))
+        .sum();
+  }
+
+  double[] survivalByCell() {
+    return Arrays.stream(solver.mesh().midpoints())
+        .map(kernel.survivalUnder(solver.scenario())::at)
+        .toArray();
   }
 }

@@ -23,13 +23,15 @@ public record KernelParameter(
       all.put("added_radius_cm", one -> radial.apply(one).addedRadius());
       all.put("shape1", one -> radial.apply(one).kept().shape1());
       all.put("shape2", one -> radial.apply(one).kept().shape2());
-    } else {
+    } else if (kernel.growth() instanceof Growth.Linear) {
       all.put("growth_int", one -> one.normalGrowth().mean().intercept());
       all.put("growth_slope", one -> one.normalGrowth().mean().slope());
       all.put("growth_sd", one -> one.normalGrowth().sd());
     }
-    all.put("surv_int", one -> logit(one).intercept());
-    all.put("surv_slope", one -> logit(one).slope());
+    if (kernel.survival() instanceof Survival) {
+      all.put("surv_int", one -> logit(one).intercept());
+      all.put("surv_slope", one -> logit(one).slope());
+    }
     all.put("recruit_mean", one -> one.fecundity().recruitSize().get().mean());
     all.put("recruit_sd", one -> one.fecundity().recruitSize().get().sd());
     boolean embryos = kernel.fecundity().offspring().isPresent();
@@ -49,6 +51,6 @@ public record KernelParameter(
 
   private static Line logit(Kernel kernel) {
     UndefinedException.unless(!kernel.survival().equals(Survival.CERTAIN), "no colony died");
-    return kernel.survival().logit();
+    return ((Survival) kernel.survival()).logit();
   }
 }

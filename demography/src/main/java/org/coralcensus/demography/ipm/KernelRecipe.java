@@ -1,73 +1,97 @@
 package org.coralcensus.demography.ipm;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.SplittableRandom;
-import org.coralcensus.demography.census.TimeStep;
-import org.coralcensus.demography.census.Transition;
-import org.coralcensus.demography.growth.Increment;
-import org.coralcensus.demography.growth.RadialGrowth;
-import org.coralcensus.demography.growth.RadialKernel;
-import org.coralcensus.demography.vital.NormalGrowth;
+import java.util.stream.Stream;
+import org.coralcensus.demography.estimate.Answer;
 import org.coralcensus.demography.vital.ScaledTransition;
 import org.coralcensus.demography.vital.SizeScale;
-import org.coralcensus.demography.vital.Survival;
+import org.coralcensus.demography.vital.SurvivalRate;
 
 /**
- * How to get a kernel from a census. What is given is not fitted.
+ * How to get kernels from a census.
  *
- * @param radialQuantile if present, growth is radial with this quantile as its potential
- * @param mostAddedRadius in cm per year; faster colonies stay out of radial growth
+ * @param countsPatches whether colonies split, so that the kernel counts their patches
+ * @param sizeError if present, growth and survival must be plain lines
+ * @param settings the values of covariates at which further kernels are wanted
  */
 public record KernelRecipe(
     SizeScale scale,
-    TimeStep step,
-    Optional<NormalGrowth> growth,
-    Optional<Double> radialQuantile,
-    double mostAddedRadius,
-    Optional<Survival> survival,
-    FecundityEvidence fecundity) {
-
-  /** Everything comes from the census, and growth is normal. */
-  public static KernelRecipe plain(SizeScale scale, TimeStep step) {
+    RateRecipe<Growth> growth,
+    RateRecipe<SurvivalRate> survival,
+    FecundityEvidence fecundity,
+    boolean countsPatches,
+    Optional<SizeError> sizeError,
+    List<Map<String, String>> settings) {
+  /** Everything comes from the census, and growth is normal about a line. */
+  public static KernelRecipe plain(SizeScale scale) {
     return new KernelRecipe(
         scale,
-        step,
+        RateRecipe.growthLine(),
+        RateRecipe.survivalLine(),
+        FecundityEvidence.NONE,
+        false,
         Optional.empty(),
-        Optional.empty(),
-        Double.POSITIVE_INFINITY,
-        Optional.empty(),
-        FecundityEvidence.NONE);
+        List.of());
   }
 
-  public Kernel fit(List<ScaledTransition> census) {
-    return fit(census, fecundity);
+  public KernelViews<Kernel> fit(List<ScaledTransition> census) {
+    return fit(census, fecundity, sizeError);
   }
 
-  /** For a resample of the census: the fecundity tables are resampled too. */
-  public Kernel refit(List<ScaledTransition> census, SplittableRandom random) {
-    return fit(census, fecundity.resampled(random));
+  /** For a resample of the census: the side tables are resampled too. */
+  public KernelViews<Kernel> refit(List<ScaledTransition> census, SplittableRandom random) {
+    return fit(
+        census, fecundity.resampled(random), sizeError.map(error -> error.resampled(random)));
   }
 
-  private Kernel fit(List<ScaledTransition> census, FecundityEvidence evidence) {
-    return new Kernel(
+  public KernelRecipe correctedFor(Optional<SizeError> error) {
+    return new KernelRecipe(scale, growth, survival, fecundity, countsPatches, error, settings);
+  }
+
+  /** Covers the sizes seen, and those of any pieces. */
+  public Mesh meshFor(List<ScaledTransition> census, int cells) {
+    return Mesh.covering(
+        countsPatches
+            ? Stream.concat(census.stream(), Fission.pieceRows(census, scale).stream()).toList()
+            : census,
         scale,
-        fitGrowth(census),
-        survival.orElseGet(() -> Survival.fit(census)),
-        evidence.fit(census));
+        cells);
   }
 
-  private Growth fitGrowth(List<ScaledTransition> census) {
-    if (radialQuantile.isEmpty()) {
-      return new Growth.Linear(growth.orElseGet(() -> NormalGrowth.fit(census)));
-    }
-    List<Increment> increments =
-        ScaledTransition.those(census, Transition::showsGrowth).stream()
-            .map(one -> Increment.of(one.row(), step))
-            .filter(one -> one.addedRadius() <= mostAddedRadius)
-            .toList();
-    double potential = RadialGrowth.potential(increments, radialQuantile.get());
-    return new Growth.Radial(
-        RadialKernel.of(potential, RadialGrowth.kept(increments, potential), step), scale);
+  boolean hasSideTables() {
+    return fecundity.hasTables() || sizeError.filter(SizeError::isEstimated).isPresent();
+  }
+
+  private KernelViews<Kernel> fit(
+      List<ScaledTransition> census, FecundityEvidence evidence, Optional<SizeError> error) {
+    FittedRate<Growth> grows = growth.fit(countsPatches ? Fission.forGrowth(census) : census);
+    FittedRate<SurvivalRate> survives =
+        survival.fit(countsPatches ? Fission.singlePatches(census) : census);
+    var measured =
+        new Kernel(
+            scale,
+            grows.typical(),
+            survives.typical(),
+            evidence.fit(census),
+            countsPatches ? Optional.of(Fission.fit(census, scale)) : Optional.empty());
+    Optional<Growth> meanGrowth = grows.averaged();
+    Optional<SurvivalRate> meanSurvival = survives.averaged();
+    return new KernelViews<>(
+        error
+            .map(found -> found.correct(measured, census, evidence.recruitSize().isEmpty()))
+            .orElse(measured),
+        meanGrowth.isEmpty() && meanSurvival.isEmpty()
+            ? Optional.empty()
+            : Optional.of(
+                measured.with(
+                    meanGrowth.orElse(measured.growth()),
+                    meanSurvival.orElse(measured.survival()))),
+        error.map(unused -> measured),
+        settings.stream()
+            .map(setting -> Answer.of(() -> measured.with(grows.at(setting), survives.at(setting))))
+            .toList());
   }
 }

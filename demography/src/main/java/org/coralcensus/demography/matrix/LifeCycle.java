@@ -1,5 +1,6 @@
 package org.coralcensus.demography.matrix;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -43,6 +44,12 @@ public record LifeCycle(Matrix survival, Matrix births) {
 
   public Matrix matrix() {
     return survival.plus(births);
+  }
+
+  /** Whether what is taken as births could all be survivors, since no column sums to over 1. */
+  public boolean couldLackBirths() {
+    return births.sum() > 0
+        && Arrays.stream(matrix().columnSums()).allMatch(sum -> sum <= ROUNDING);
   }
 
   public double lambda() {

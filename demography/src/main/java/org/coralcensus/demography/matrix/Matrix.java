@@ -83,7 +83,7 @@ public final class Matrix {
         size(),
         j -> {
           double[] sum = column(j);
-          addScaled(sum, other.columns[j], 1);
+          Sample.addScaled(sum, other.columns[j], 1);
           return sum;
         });
   }
@@ -118,7 +118,7 @@ public final class Matrix {
       }
     }
     for (; j < columns.length; j++) {
-      addScaled(result, columns[j], vector[j]);
+      Sample.addScaled(result, columns[j], vector[j]);
     }
     return result;
   }
@@ -135,11 +135,5 @@ public final class Matrix {
   /** Entry by entry. */
   public Matrix weightedBy(Matrix other) {
     return of(size(), (i, j) -> get(i, j) * other.get(i, j));
-  }
-
-  private static void addScaled(double[] sum, double[] values, double factor) {
-    for (int i = 0; i < sum.length; i++) {
-      sum[i] += values[i] * factor;
-    }
   }
 }

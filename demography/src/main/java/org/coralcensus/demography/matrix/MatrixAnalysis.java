@@ -28,7 +28,9 @@ public record MatrixAnalysis(
     @Inline Optional<ElasticityShares> shares,
     @Inline Optional<ObservedStructure> observed,
     @Inline LifeSpans lifeSpans,
-    Answer<Integer> stepsToStableFromNewborns) {
+    Answer<Integer> stepsToStableFromNewborns,
+    Answer<Transients> transients,
+    Answer<Maturity> ageAtMaturity) {
 
   /** The elasticity of λ that lies in births, and in the survival of each class. */
   public record ElasticityShares(
@@ -90,7 +92,11 @@ public record MatrixAnalysis(
         Answer.of(() -> ElasticityShares.of(cycle, eigen)).value(),
         observed.flatMap(counts -> stable.map(all -> ObservedStructure.of(counts, all)).value()),
         LifeSpans.of(cycle, eigen),
-        Answer.of(() -> founding(matrix).stepsToStableStructure(eigen)));
+        Answer.of(() -> founding(matrix).stepsToStableStructure(eigen)),
+        Answer.of(
+            () ->
+                Transients.of(matrix, eigen, observed.map(counts -> padded(counts, cycle.size())))),
+        Answer.of(() -> Maturity.of(cycle)));
   }
 
   /** A population of 100 newborns, as Linares et al. (2007) follow it. */

@@ -15,16 +15,21 @@ public record GrowthRegression(
     @Key("growth_coef") Answer<Line> line,
     @Key("growth_sigma") Answer<Double> sigma,
     @Key("growth_se") Answer<double[]> errors,
-    @Omitted Answer<FittedLine> fitted) {
+    @Omitted Answer<FittedLine> fitted,
+    @Omitted boolean atBound) {
   public static GrowthRegression of(List<ScaledTransition> census) {
     Answer<Autoregression> fit = Answer.of(() -> NormalGrowth.regress(census));
+    boolean atBound = fit.value().filter(Autoregression::atBound).isPresent();
     Answer<Double> sigma = fit.map(Autoregression::sigma);
     return new GrowthRegression(
         ScaledTransition.those(census, Transition::showsGrowth).size(),
         fit.map(Autoregression::line),
         sigma,
-        sigma.map(unused -> fit.get().fitted().standardErrors()),
-        fit.map(Autoregression::fitted));
+        atBound
+            ? Answer.undefined("the slope is at its bound")
+            : sigma.map(unused -> fit.get().fitted().standardErrors()),
+        fit.map(Autoregression::fitted),
+        atBound);
   }
 
   public NormalGrowth growth() {

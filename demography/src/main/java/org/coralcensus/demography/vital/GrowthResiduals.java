@@ -2,23 +2,39 @@ package org.coralcensus.demography.vital;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 import org.coralcensus.demography.census.Transition;
 import org.coralcensus.demography.estimate.Distributions;
 import org.coralcensus.demography.estimate.Sample;
+import org.coralcensus.demography.estimate.UndefinedException;
 import org.coralcensus.demography.fit.LeastSquares;
 import org.coralcensus.demography.fit.SlopeTest;
+import org.coralcensus.demography.regression.SinhArcsinh;
 
 /**
  * How far each survivor fell from the growth model.
  *
  * @param residuals standard normal if the model holds
+ * @param distribution what the model expects of a survivor over one step
  */
-public record GrowthResiduals(List<ScaledTransition> grown, double[] residuals) {
+public record GrowthResiduals(
+    List<ScaledTransition> grown,
+    double[] residuals,
+    Function<ScaledTransition, SinhArcsinh> distribution) {
+  /**
+   * The residuals' skewness and excess kurtosis, with the p of Jarque and Bera's (1987) test that
+   * both are 0.
+   */
+  public record Normality(double skewness, double excessKurtosis, double p) {}
+
   public static GrowthResiduals of(List<ScaledTransition> census, NormalGrowth growth) {
     List<ScaledTransition> grown = ScaledTransition.those(census, Transition::showsGrowth);
     return new GrowthResiduals(
-        grown, Sample.column(grown, one -> growth.residual(one) / growth.sd()));
+        grown,
+        Sample.column(grown, one -> growth.residual(one) / growth.sd()),
+        one -> SinhArcsinh.normal(growth.mean().at(one.z()), growth.sd()));
   }
 
   /** Whether the scatter changes with size (Glejser 1969). */
@@ -38,5 +54,18 @@ public record GrowthResiduals(List<ScaledTransition> grown, double[] residuals) 
     return List.of(
         Arrays.stream(shares).map(Distributions::normalQuantile).toArray(),
         Arrays.stream(shares).map(share -> sorted[(int) (share * sorted.length)]).toArray());
+  }
+
+  public Normality normality() {
+    var moments = new DescriptiveStatistics(residuals);
+    double skewness = moments.getSkewness();
+    double kurtosis = moments.getKurtosis();
+    UndefinedException.unless(
+        Double.isFinite(skewness + kurtosis), "too few survivors were measured");
+    return new Normality(
+        skewness,
+        kurtosis,
+        Distributions.chiSquaredAbove(
+            residuals.length * (skewness * skewness + kurtosis * kurtosis / 4) / 6, 2));
   }
 }

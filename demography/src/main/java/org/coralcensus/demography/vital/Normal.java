@@ -1,5 +1,6 @@
 package org.coralcensus.demography.vital;
 
+import java.util.function.DoubleUnaryOperator;
 import org.coralcensus.demography.estimate.Distributions;
 import org.coralcensus.demography.estimate.Sample;
 
@@ -15,5 +16,18 @@ public record Normal(double mean, double sd) {
 
   public double density(double x) {
     return Distributions.normalDensity((x - mean) / sd) / sd;
+  }
+
+  /** The mean of a smooth function, by the trapezoid rule in steps of so many sds, out to six. */
+  public double meanOf(DoubleUnaryOperator function, double step) {
+    double sum = 0;
+    double weights = 0;
+    int reach = sd > 0 ? (int) (6 / step) : 0;
+    for (int i = -reach; i <= reach; i++) {
+      double weight = Distributions.normalDensity(i * step);
+      sum += weight * function.applyAsDouble(mean + sd * i * step);
+      weights += weight;
+    }
+    return sum / weights;
   }
 }

@@ -18,6 +18,8 @@ public record RowCounts(
     int transitions,
     long recruits,
     long censored,
+    Unaligned unaligned,
+    MachineSizes machineSizes,
     @Omitted long survivors,
     @Omitted long deaths,
     @Omitted long arrivals,
@@ -25,11 +27,41 @@ public record RowCounts(
     @Omitted long followed,
     @Omitted long followedDeaths,
     @Omitted DoubleSummaryStatistics years) {
+  /**
+   * The intervals of single plots whose photos could not be aligned, and the fates lost with them.
+   */
+  public record Unaligned(long intervals, long colonies) {
+    static Unaligned of(List<Transition> rows) {
+      List<Transition> lost = rows.stream().filter(row -> row.details().unaligned()).toList();
+      return new Unaligned(
+          lost.stream()
+              .map(row -> List.of(row.site(), row.plot(), row.period()))
+              .distinct()
+              .count(),
+          lost.size());
+    }
+  }
+
+  /**
+   * Of the sizes that growth rests on, two for each survivor, those that a machine outlined and
+   * nobody corrected.
+   */
+  public record MachineSizes(long uncorrected, long of) {
+    static MachineSizes among(List<Transition> rows) {
+      return new MachineSizes(
+          count(rows, row -> row.details().start().byMachine() && row.showsGrowth())
+              + count(rows, row -> row.details().end().byMachine() && row.showsGrowth()),
+          2 * count(rows, Transition::showsGrowth));
+    }
+  }
+
   public static RowCounts of(List<Transition> rows) {
     return new RowCounts(
         rows.size(),
         count(rows, Outcome.RECRUIT),
         count(rows, Outcome.UNKNOWN),
+        Unaligned.of(rows),
+        MachineSizes.among(rows),
         count(rows, Outcome.SURVIVED),
         count(rows, Outcome.DIED),
         count(rows, Outcome.ARRIVAL),

@@ -12,8 +12,12 @@ import org.coralcensus.demography.census.Transition;
  *
  * @param z the first size on the model's scale
  * @param steps the time steps that it spans
+ * @param covariates those of any formulas, coded as numbers
  */
-public record ScaledTransition(Transition row, double z, double zNext, double steps) {
+public record ScaledTransition(
+    Transition row, double z, double zNext, double steps, double[] covariates) {
+  private static final double[] NO_COVARIATES = {};
+
   /** Leaves out rows that inform no rate, such as unknown fates. */
   public static List<ScaledTransition> allOf(
       List<Transition> rows, SizeScale scale, TimeStep step) {
@@ -22,7 +26,11 @@ public record ScaledTransition(Transition row, double z, double zNext, double st
         .map(
             row ->
                 new ScaledTransition(
-                    row, scale.apply(row.size()), scale.apply(row.sizeNext()), step.stepsIn(row)))
+                    row,
+                    scale.apply(row.size()),
+                    scale.apply(row.sizeNext()),
+                    step.stepsIn(row),
+                    NO_COVARIATES))
         .toList();
   }
 
@@ -39,5 +47,9 @@ public record ScaledTransition(Transition row, double z, double zNext, double st
 
   public boolean survived() {
     return row.outcome() == Outcome.SURVIVED;
+  }
+
+  public ScaledTransition with(double[] codes) {
+    return new ScaledTransition(row, z, zNext, steps, codes);
   }
 }

@@ -13,7 +13,7 @@ import org.coralcensus.demography.fit.Logistic;
  *
  * @param logit infinite if no colony died
  */
-public record Survival(Line logit) {
+public record Survival(Line logit) implements SurvivalRate {
   public static final Survival CERTAIN = new Survival(new Line(Double.POSITIVE_INFINITY, 0));
 
   /** The regression over the colonies whose fate is known. */
@@ -42,6 +42,7 @@ public record Survival(Line logit) {
     return CERTAIN;
   }
 
+  @Override
   public double at(double z) {
     return Logistic.chance(logit.at(z));
   }

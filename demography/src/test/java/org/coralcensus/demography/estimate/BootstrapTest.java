@@ -107,7 +107,7 @@ class BootstrapTest {
   void intervalsOfLambdaCoverTheTruth() {
     var solver = new IpmFit.Solver(new Mesh(0, 3.4, 20), Eviction.EDGE, Scenario.AS_OBSERVED);
     double truth = solver.quick(SimulatedCensus.TRUTH).lambda();
-    var recipe = KernelRecipe.plain(SizeScale.LOG10, TimeStep.UNKNOWN);
+    var recipe = KernelRecipe.plain(SizeScale.LOG10);
     long covered =
         new RandomTrials(3, 1)
                 .run(
@@ -121,7 +121,7 @@ class BootstrapTest {
                           .resample(
                               recipe,
                               solver,
-                              Clusters.ofSingleRows(census),
+                              List.of(Clusters.ofSingleRows(census)),
                               new Bootstrap(150, new RandomTrials(random.nextLong(), 1)))
                           .estimate(IpmFit::lambda)
                           .interval()

@@ -119,6 +119,9 @@ final class ModelCommand {
       footerHeading = EXAMPLES,
       footer = {
         "  coralcensus model ipm results/transitions.csv --out ipm",
+        "  coralcensus model ipm results/transitions.csv --at depth=5,15 \\",
+        "      --growth-formula 'size + depth + (1|plot)' \\",
+        "      --survival-formula 'size + (1|plot)' --out mixed",
         "  coralcensus model ipm corals.csv --size-scale linear --range 0.02:2.02 \\",
         "      --offspring-line -16.5,41.6 --recruit-probability 0.058 \\",
         "      --recruit-size 0.158,0.088 --out ipm"

@@ -48,7 +48,8 @@ abstract class ModelSubcommand implements Callable<Integer> {
       } else {
         option
             .paramLabel(flag.label())
-            .type(flag.label().endsWith("...") ? String[].class : String.class)
+            .type(
+                flag.isRepeatable() || flag.label().endsWith("...") ? String[].class : String.class)
             .hideParamSyntax(true);
       }
       spec.addOption(option.build());

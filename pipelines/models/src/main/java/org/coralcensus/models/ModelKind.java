@@ -64,9 +64,12 @@ public enum ModelKind {
       }
       case IPM -> {
         var model = new IpmModel(IpmOptions.from(given));
+        LayoutOptions columns = layout.withCovariates(model.options().formulas().covariates());
         yield (inputs, execution) ->
             model.fit(
-                inputs.isEmpty() ? model.withoutCensus(layout) : Census.read(inputs.get(0), layout),
+                inputs.isEmpty()
+                    ? model.withoutCensus(layout)
+                    : Census.read(inputs.get(0), columns),
                 execution);
       }
       case ANALYZE -> {

@@ -1,10 +1,13 @@
 package org.coralcensus.models;
 
 import java.io.IOException;
+import java.net.URLEncoder;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
@@ -27,12 +30,23 @@ public final class ModelRun {
   private final ModelKind kind;
   private final Arguments given;
   private final ModelKind.Model model;
+  private final List<String> warnings;
 
   /** Refuses options that make no sense, before any file is read. */
   public ModelRun(ModelKind kind, Arguments given) {
+    this(kind, given, kind.configure(given), List.of());
+  }
+
+  private ModelRun(ModelKind kind, Arguments given, ModelKind.Model model, List<String> warnings) {
     this.kind = kind;
     this.given = given;
-    model = kind.configure(given);
+    this.model = model;
+    this.warnings = warnings;
+  }
+
+  /** The same, with warnings about its input for the top of the report. */
+  public ModelRun withWarnings(List<String> sentences) {
+    return new ModelRun(kind, given, model, List.copyOf(sentences));
   }
 
   public ModelKind kind() {
@@ -79,9 +93,10 @@ public final class ModelRun {
 
   /** Writes plain files into a folder that the caller will publish. */
   public ModelOutcome write(String name, Path table, Path folder, Execution execution) {
-    Report report = model.fit(List.of(table), execution);
+    Report report = model.fit(List.of(table), execution).withWarnings(warnings);
     report.write(
         settings(),
+        historyPage(table, folder),
         (file, text) -> {
           try {
             Files.writeString(Files.createDirectories(folder).resolve(file), text);
@@ -94,8 +109,15 @@ public final class ModelRun {
 
   private ModelOutcome publish(
       List<Path> inputs, ResultFolder folder, Path out, Execution execution) {
-    Report report = model.fit(inputs, execution);
-    report.write(settings(), folder::write);
+    Report report = model.fit(inputs, execution).withWarnings(warnings);
+    report.write(
+        settings(),
+        inputs.stream()
+            .findFirst()
+            .filter(table -> Files.exists(table.resolveSibling("report.html")))
+            .map(table -> historyPage(table, out))
+            .orElse(""),
+        folder::write);
     var hashes = new TreeMap<String, String>();
     for (Path file : allFiles(inputs)) {
       if (Files.isRegularFile(file) && Files.isReadable(file)) {
@@ -108,6 +130,20 @@ public final class ModelRun {
     RandomTrials.stopIfInterrupted();
     folder.publish(new Provenance("model " + kind.word(), settings(), hashes));
     return ModelOutcome.of(kind.word(), out, report);
+  }
+
+  /** The way from a model's folder to the report of the run that made its table, or empty. */
+  private static String historyPage(Path table, Path folder) {
+    Path page = table.toAbsolutePath().normalize().resolveSibling("report.html");
+    Path from = folder.toAbsolutePath().normalize();
+    if (!Set.of("transitions.csv", "census.csv").contains(FileNames.name(table))
+        || !Objects.equals(page.getRoot(), from.getRoot())) {
+      return "";
+    }
+    return URLEncoder.encode(
+            from.relativize(page).toString().replace('\\', '/'), StandardCharsets.UTF_8)
+        .replace("%2F", "/")
+        .replace("+", "%20");
   }
 
   private List<Path> allFiles(List<Path> inputs) {

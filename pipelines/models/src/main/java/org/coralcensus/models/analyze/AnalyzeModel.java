@@ -51,7 +51,7 @@ public record AnalyzeModel(AnalyzeOptions options) {
                 ? FileNames.name(files.get(0))
                 : Words.count(matrices.size(), "matrix", "matrices"),
             set.account(),
-            List.of());
+            set.warnings());
     var trials = new RandomTrials(options.seed(), execution.threads());
     matrices.forEach(this::checkLengths);
     if (options.seasonal()) {

@@ -27,7 +27,10 @@ import org.coralcensus.tables.grid.TableOptions;
  * @param account says how each matrix's births were found
  */
 public record MatrixSet(
-    List<NamedLifeCycle> matrices, Map<String, String> unreadable, List<String> account) {
+    List<NamedLifeCycle> matrices,
+    Map<String, String> unreadable,
+    List<String> account,
+    List<String> warnings) {
   private static final String BIRTHS = "_F";
   private static final int MOST_MATRICES = 1000;
 
@@ -43,7 +46,9 @@ public record MatrixSet(
   static MatrixSet read(List<Path> files, TableOptions table, AnalyzeOptions options) {
     Set<Path> birthFiles =
         files.stream().flatMap(file -> birthsOf(file).stream()).collect(Collectors.toSet());
-    var set = new MatrixSet(new ArrayList<>(), new LinkedHashMap<>(), new ArrayList<>());
+    var set =
+        new MatrixSet(
+            new ArrayList<>(), new LinkedHashMap<>(), new ArrayList<>(), new ArrayList<>());
     List<Path> wholes = files.stream().filter(file -> !birthFiles.contains(file)).toList();
     for (Path file : wholes) {
       try {
@@ -88,6 +93,11 @@ public record MatrixSet(
       name = read.name() + " (" + copy + ")";
     }
     matrices.add(new NamedLifeCycle(name, read.labels(), "", cycle, options.step()));
+    if (birthFile.isEmpty() && options.birthRows().isEmpty() && cycle.couldLackBirths()) {
+      warnings.add(
+          name
+              + ": No column sums to over 1, so the first row may be births or shrinkage into the first class. It is taken as births. If it is shrinkage, R0 and the life spans are wrong: add --birth-rows none.");
+    }
     account.add(
         name
             + " has "

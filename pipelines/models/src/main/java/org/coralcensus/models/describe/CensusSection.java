@@ -37,6 +37,16 @@ public record CensusSection(Findings findings, RowCounts rows) {
           rows.arrivals(),
           rows.unmeasured());
     }
+    findings.warnIf(
+        rows.unaligned().colonies() > 0,
+        "The photos of {} could not be aligned, which leaves out {}. Alignment fails most where most has changed, so these may be the worst years. If so, survival, growth and λ are too high. Align them in the review.",
+        Words.count(rows.unaligned().intervals(), "interval", "intervals"),
+        Words.count(rows.unaligned().colonies(), "colony", "colonies"));
+    findings.warnIf(
+        rows.machineSizes().uncorrected() > 0,
+        "Of the {} sizes behind growth, {} are machine outlines that were never corrected. Their error widens the scatter of growth, and raises potential growth.",
+        rows.machineSizes().of(),
+        rows.machineSizes().uncorrected());
     describeStep(findings, step);
     DoubleSummaryStatistics years = rows.years();
     if (years.getMax() > years.getMin() || (years.getCount() > 0 && step.rescales())) {

@@ -18,6 +18,14 @@ record LifeHistorySection(Findings findings, NamedLifeCycle model) {
   void describe(MatrixAnalysis analysis) {
     LifeSpans spans = analysis.lifeSpans();
     spans.cochranEllner().ifDefined(this::describeAges);
+    analysis
+        .ageAtMaturity()
+        .ifDefined(
+            age ->
+                findings.note(
+                    "Of newborns, {} reach a class that reproduces, at a mean age of {} (the age at maturity).",
+                    Words.percent(age.shareReaching()),
+                    Words.duration(age.mean(), model.step())));
     findings.ifDefined(
         () ->
             findings.note(

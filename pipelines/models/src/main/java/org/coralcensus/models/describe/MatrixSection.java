@@ -46,6 +46,7 @@ public record MatrixSection(Findings findings, NamedLifeCycle model) {
     analysis.shares().ifPresent(shares -> describeElasticity(analysis, shares));
     analysis.stableStage().ifDefined(stable -> describeStructure(stable, analysis.observed()));
     new LifeHistorySection(findings, model).describe(analysis);
+    analysis.transients().ifDefined(found -> TransientSection.describe(findings, found));
     describeFounding(MatrixAnalysis.founding(analysis.matrix()).counts(FOUNDING_STEPS));
     findings.table("classes", "Classes", MatrixAnalysis.ClassRates.class, analysis.byClass());
     describeVitalRates(VitalRateEffect.allOf(model.cycle(), model.labels(), rates));

@@ -1,6 +1,7 @@
 package org.coralcensus.models.describe;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.coralcensus.demography.census.Transition;
@@ -8,7 +9,6 @@ import org.coralcensus.demography.estimate.ConfidenceInterval;
 import org.coralcensus.demography.estimate.Sample;
 import org.coralcensus.demography.fit.FittedLine;
 import org.coralcensus.demography.fit.Line;
-import org.coralcensus.demography.fit.SlopeTest;
 import org.coralcensus.demography.vital.GrowthRegression;
 import org.coralcensus.demography.vital.GrowthResiduals;
 import org.coralcensus.demography.vital.NormalGrowth;
@@ -17,7 +17,6 @@ import org.coralcensus.demography.vital.SizeScale;
 import org.coralcensus.demography.vital.Survival;
 import org.coralcensus.demography.vital.SurvivalRegression;
 import org.coralcensus.demography.vital.SurvivalResiduals;
-import org.coralcensus.figures.plot.Axis;
 import org.coralcensus.figures.plot.Figure;
 import org.coralcensus.figures.plot.Ink;
 import org.coralcensus.figures.plot.Layer;
@@ -51,9 +50,13 @@ public record RegressionSection(
               growth.mean().slope() < WEAK_SLOPE,
               "A colony's size says almost nothing about its next size (slope {}), so a model of sizes explains little here.",
               growth.mean().slope());
+          findings.warnIf(
+              fit.atBound(),
+              "The slope of growth is at its bound of {}: rescaling unequal intervals allows none beyond it. --ignore-intervals gives the plain line.",
+              growth.mean().slope());
           GrowthResiduals residuals = GrowthResiduals.of(census, growth);
           drawGrowth(residuals.grown(), fit.fitted().get(), growth);
-          checkGrowth(residuals);
+          new FitChecks(findings, scale, labels).checkGrowth(residuals, Optional.empty());
         });
   }
 
@@ -74,7 +77,8 @@ public record RegressionSection(
                   ScaledTransition.those(census, Transition::showsSurvival);
               drawSurvival(followed, fit);
               var survival = new Survival(fitted.line());
-              checkSurvival(SurvivalResiduals.of(followed, one -> survival.at(one.z())));
+              new FitChecks(findings, scale, labels)
+                  .checkSurvival(SurvivalResiduals.of(followed, one -> survival.at(one.z())));
             });
   }
 
@@ -99,11 +103,16 @@ public record RegressionSection(
                 x,
                 sizes(z, at -> mean.at(at) - far * growth.sd()),
                 sizes(z, at -> mean.at(at) + far * growth.sd())),
-            new Layer.Points(
+            Charts.colonies(
                 "",
                 Ink.BLUE,
-                Sample.column(grown, one -> one.row().size()),
-                Sample.column(grown, one -> scale.undo(mean.at(one.z()) + growth.residual(one)))),
+                grown,
+                ScaledTransition::row,
+                one -> one.row().size(),
+                one ->
+                    one.steps() == 1
+                        ? one.row().sizeNext()
+                        : scale.undo(mean.at(one.z()) + growth.residual(one))),
             new Layer.Band(
                 "",
                 Ink.VERMILION,
@@ -115,36 +124,6 @@ public record RegressionSection(
         "Each point is a survivor. Intervals of other lengths are scaled to one step.");
   }
 
-  private void checkGrowth(GrowthResiduals fit) {
-    findings.check(
-        "growth-residuals",
-        Figure.of(
-            "Growth residuals",
-            labels.axis(scale),
-            Axis.linear("Residual (sd)"),
-            new Layer.Points(
-                "", Ink.BLUE, Sample.column(fit.grown(), one -> one.row().size()), fit.residuals()),
-            new Layer.Level("", Ink.GREY, 0)),
-        "The model expects a level band of even width. A funnel or a bend suggests another size scale.");
-    List<double[]> quantiles = fit.quantilePairs(400);
-    findings.check(
-        "growth-normality",
-        Figure.of(
-            "Are the residuals normal?",
-            Axis.linear("Normal quantile (sd)"),
-            Axis.linear("Residual (sd)"),
-            new Layer.Points("", Ink.BLUE, quantiles.get(0), quantiles.get(1)),
-            new Layer.Diagonal("normal")),
-        "A tail that drops below the line at the left is the mark of partial mortality.");
-    SlopeTest trend = fit.spreadTrend();
-    findings.put("growth_spread_trend_p", trend.p());
-    findings.warnIf(
-        trend.p() < Findings.WARNING_P,
-        "The scatter of growth {} with size ({}), but the model takes it as even.",
-        trend.t() > 0 ? "rises" : "falls",
-        Words.p(trend.p()));
-  }
-
   private void drawSurvival(List<ScaledTransition> followed, SurvivalRegression fit) {
     double[] z = Charts.across(Sample.column(followed, ScaledTransition::z));
     double[] x = sizes(z, at -> at);
@@ -154,12 +133,8 @@ public record RegressionSection(
         Figure.of(
             "Survival",
             labels.axis(scale),
-            Axis.linear("Chance of surviving one step").between(-0.04, 1.04),
-            new Layer.Points(
-                "survived (1) or died (0)",
-                Ink.BLUE,
-                Sample.column(followed, one -> one.row().size()),
-                Sample.column(followed, one -> one.survived() ? 1 : 0)),
+            FitChecks.SURVIVAL_AXIS,
+            new FitChecks(findings, scale, labels).fates(followed),
             new Layer.Band(
                 "",
                 Ink.VERMILION,
@@ -168,18 +143,5 @@ public record RegressionSection(
                 curve.apply(ConfidenceInterval.Z)),
             new Layer.Line("fit, 95% interval", Ink.VERMILION, false, x, curve.apply(0))),
         "Logistic regression of survival on size.");
-  }
-
-  private void checkSurvival(SurvivalResiduals bins) {
-    findings.check(
-        "survival-residuals",
-        Figure.of(
-            "Survival residuals",
-            labels.axis(scale),
-            Axis.linear("Survivors less expected (sd)"),
-            new Layer.Level("95% limits", Ink.GREY, ConfidenceInterval.Z),
-            new Layer.Level("", Ink.GREY, -ConfidenceInterval.Z),
-            new Layer.Points("", Ink.BLUE, sizes(bins.z(), at -> at), bins.excess())),
-        "Each point is a bin of colonies of like size. About one in twenty should lie outside the limits.");
   }
 }

@@ -10,6 +10,7 @@ import org.coralcensus.demography.estimate.UndefinedException;
 import org.coralcensus.demography.matrix.LifeCycle;
 import org.coralcensus.demography.viability.QuasiExtinction;
 import org.coralcensus.demography.viability.StochasticAnalysis;
+import org.coralcensus.demography.viability.VarianceEffect;
 import org.coralcensus.figures.plot.Axis;
 import org.coralcensus.figures.plot.Figure;
 import org.coralcensus.figures.plot.Ink;
@@ -84,6 +85,9 @@ public record ViabilitySection(int runs, int steps, double colonies, double thre
     findings.put(
         "stochastic_vital_rates",
         analysis.effects().map(effects -> describeEffects(findings, effects)));
+    findings.put(
+        "variance_sensitivity",
+        Answer.of(() -> describeVariances(findings, VarianceEffect.allOf(years))));
     Answer<QuasiExtinction> risk = Answer.of(() -> simulate(years, trials));
     findings.put("quasi_extinction", risk);
     risk.ifDefined(found -> describeExtinction(findings, found, step));
@@ -108,6 +112,21 @@ public record ViabilitySection(int runs, int steps, double colonies, double thre
     return findings
         .table("stochastic-vital-rates", "", StochasticAnalysis.RateEffect.class, effects)
         .summaries();
+  }
+
+  private static Summary describeVariances(Findings findings, List<VarianceEffect> effects) {
+    double variances = VarianceEffect.total(effects, true);
+    double covariances = VarianceEffect.total(effects, false);
+    findings.note(
+        "Variation among years: the elasticity of stochastic λ to all the rates' variances is {}, and to their covariances {}.",
+        variances,
+        covariances);
+    return new Summary()
+        .put("variance_elasticity", variances)
+        .put("covariance_elasticity", covariances)
+        .put(
+            "pairs",
+            findings.table("variance-sensitivity", "", VarianceEffect.class, effects).summaries());
   }
 
   private QuasiExtinction simulate(List<LifeCycle> years, RandomTrials trials) {
@@ -150,7 +169,7 @@ public record ViabilitySection(int runs, int steps, double colonies, double thre
         Figure.of(
             "Risk of quasi-extinction",
             Charts.timeAxis("Time", step),
-            Axis.linear("Cumulative probability").between(-0.02, 1.02),
+            Axis.linear("Chance of having fallen that low").between(-0.02, 1.02),
             new Layer.Line("", Ink.VERMILION, false, times, risk.cumulative())),
         "The share of " + runs + " futures that have fallen " + fall + ".");
   }

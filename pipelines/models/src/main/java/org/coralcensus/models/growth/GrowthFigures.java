@@ -37,12 +37,30 @@ record GrowthFigures(
   void draw(GrowthAnalysis analysis) {
     double[] areas = Sample.column(increments, one -> one.row().size());
     double[] shares = Sample.column(increments, one -> one.shareKept(fit.potential()));
-    drawAddedRadius(areas, analysis.potential());
+    drawAddedRadius(analysis.potential());
     fit.kept()
         .ifDefined(
             beta -> {
               drawShares(shares, beta);
-              drawKernel(areas, shares, RadialKernel.of(fit.potential(), beta, step));
+              RadialKernel kernel = RadialKernel.of(fit.potential(), beta, step);
+              findings.figure(
+                  "kernel",
+                  kernelFigure("Growth kernel", areas, shares, kernel),
+                  "Where the model expects a colony to be after one step, with the colonies themselves on top.");
+              analysis
+                  .potentialSd()
+                  .ifDefined(
+                      sd ->
+                          findings.figure(
+                              "kernel-uncertain",
+                              kernelFigure(
+                                  "The kernel with uncertain growth",
+                                  areas,
+                                  shares,
+                                  kernel.withUncertainty(Words.inYears(sd, step))),
+                              Words.fill(
+                                  "The same when potential growth varies by its bootstrap standard error of {} cm, which softens the upper edge.",
+                                  sd)));
             });
     findings.ifDefined(() -> checkLoss(areas, shares));
     findings.ifDefined(() -> checkCircularity(analysis.circularity().get()));
@@ -52,7 +70,7 @@ record GrowthFigures(
     return step.isKnown() ? "(cm per year)" : "(cm per step)";
   }
 
-  private void drawAddedRadius(double[] areas, Estimate potential) {
+  private void drawAddedRadius(Estimate potential) {
     double[] added = Sample.column(increments, Increment::addedRadius);
     double[] z = Charts.across(Sample.column(increments, Increment::logArea));
     double[] x = Charts.map(z, LOG::undo);
@@ -71,7 +89,13 @@ record GrowthFigures(
                     x, unused -> Charts.orNaN(potential.interval().map(ConfidenceInterval::low))),
                 Charts.map(
                     x, unused -> Charts.orNaN(potential.interval().map(ConfidenceInterval::high)))),
-            new Layer.Points("", Ink.BLUE, areas, added),
+            Charts.colonies(
+                "",
+                Ink.BLUE,
+                increments,
+                Increment::row,
+                one -> one.row().size(),
+                Increment::addedRadius),
             new Layer.Line(
                 "potential", Ink.VERMILION, false, x, Charts.map(x, unused -> fit.potential())),
             new Layer.Line(
@@ -101,14 +125,14 @@ record GrowthFigures(
         Figure.of(
             "Partial mortality",
             Axis.linear("Share of potential area kept").between(0, 1),
-            Axis.linear("Density").from(0),
+            Axis.linear("How common (density)").from(0),
             Layer.Bars.histogram("colonies", Ink.SKY, Charts.between(0, 1, BINS), fitted)
                 .scaledBy((double) BINS / fitted.length),
             new Layer.Line("beta fit", Ink.VERMILION, false, x, Charts.map(x, beta::density))),
         "At 1 a colony lost nothing, and near 0 it almost died.");
   }
 
-  private void drawKernel(double[] areas, double[] shares, RadialKernel kernel) {
+  private Figure kernelFigure(String title, double[] areas, double[] shares, RadialKernel kernel) {
     double[] next =
         IntStream.range(0, areas.length)
             .mapToDouble(i -> shares[i] * Increment.potentialArea(areas[i], kernel.addedRadius()))
@@ -126,16 +150,13 @@ record GrowthFigures(
         Matrix.of(
             KERNEL_CELLS,
             (i, j) -> kernel.density(middles[j], middles[i]) * middles[i] * Math.log(10));
-    findings.figure(
-        "kernel",
-        Figure.of(
-            "Growth kernel",
-            AREA.axis(LOG),
-            AREA.nextAxis(LOG),
-            new Layer.Cells("Density per log10 area", edges, edges, density.rows()),
-            new Layer.Diagonal("no change"),
-            new Layer.Points("", Ink.ORANGE, areas, next)),
-        "Where the model expects a colony to be after one step, with the colonies themselves on top.");
+    return Figure.of(
+        title,
+        AREA.axis(LOG),
+        AREA.nextAxis(LOG),
+        new Layer.Cells("Relative chance", edges, edges, density.rows()),
+        new Layer.Diagonal("no change"),
+        new Layer.Points("", Ink.ORANGE, areas, next));
   }
 
   private void checkLoss(double[] areas, double[] shares) {
@@ -146,7 +167,7 @@ record GrowthFigures(
         Figure.of(
             "Does the loss depend on size?",
             AREA.axis(LOG),
-            Axis.linear("Logit of the share lost"),
+            Axis.linear("Odds of tissue lost to kept (natural log)"),
             new Layer.Points("", Ink.BLUE, areas, Charts.map(shares, RadialGrowth::logitOfLoss)),
             new Layer.Line(
                 "least squares",

@@ -118,7 +118,8 @@ public record GrowthModel(GrowthOptions options, Sampling sampling) {
             beta -> {
               findings.say(
                   "On average, colonies keep {} of the area that this growth would give; the rest is partial mortality.",
-                  Words.estimate(analysis.shareKept(), Words::percent, ""));
+                  Words.estimate(
+                      analysis.shareKept().map(share -> 100 * share), Words::number, "%"));
               findings.note(
                   "The share kept is beta({}, {}). Shares of 0.999 or more, which it leaves out: {}.",
                   beta.shape1(),

@@ -2,6 +2,7 @@ package org.coralcensus.models.input;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -12,6 +13,7 @@ import java.util.TreeSet;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.coralcensus.demography.census.Transition;
+import org.coralcensus.demography.census.TransitionDetails;
 import org.coralcensus.demography.census.Unit;
 import org.coralcensus.demography.estimate.RandomTrials;
 import org.coralcensus.imaging.InputException;
@@ -33,7 +35,8 @@ public record Census(
     SortedMap<String, List<Transition>> groups,
     SizeLabels measure,
     Report.Source source,
-    LayoutOptions layout) {
+    LayoutOptions layout,
+    List<String> columns) {
   /** The name of the one group of a table that has no groups. */
   public static final String ALL = "all";
 
@@ -67,7 +70,8 @@ public record Census(
             FileNames.name(file),
             table.account(),
             table.contradictions().stream().map(Contradiction::sentence).toList()),
-        layout);
+        layout,
+        table.columns());
   }
 
   /** For a model whose every rate is given. */
@@ -77,7 +81,8 @@ public record Census(
         new TreeMap<>(Map.of(ALL, List.of())),
         SizeLabels.UNKNOWN,
         new Report.Source("From given coefficients", List.of(), List.of()),
-        layout);
+        layout,
+        List.of());
   }
 
   /** See {@link Findings#of} for the key and label. */
@@ -108,7 +113,9 @@ public record Census(
       var followed = new LinkedHashMap<Object, Transition>();
       fates.groups().getOrDefault(name, List.of()).forEach(row -> followed.put(identity(row), row));
       for (Transition row : groups.getOrDefault(name, List.of())) {
-        Transition known = followed.put(identity(row), row);
+        Object key = identity(row);
+        Transition known = followed.get(key);
+        followed.put(key, known == null ? row : withCovariatesOf(known, row));
         if (row.showsSurvival() && (known == null || known.outcome() != row.outcome())) {
           throw new InputException(
               other,
@@ -130,7 +137,32 @@ public record Census(
             source.name() + " and " + second.name(),
             Stream.concat(source.account().stream(), second.account().stream()).toList(),
             Stream.concat(source.warnings().stream(), second.warnings().stream()).toList()),
-        layout);
+        layout,
+        Stream.concat(columns.stream(), fates.columns().stream()).distinct().toList());
+  }
+
+  /** A covariate may stand in either table. */
+  private static Transition withCovariatesOf(Transition other, Transition row) {
+    if (other.details().covariates().isEmpty()) {
+      return row;
+    }
+    TransitionDetails own = row.details();
+    var covariates = new HashMap<>(other.details().covariates());
+    covariates.putAll(own.covariates());
+    return new Transition(
+        row.group(),
+        row.site(),
+        row.plot(),
+        row.colony(),
+        row.period(),
+        row.date(),
+        row.years(),
+        row.size(),
+        row.sizeNext(),
+        row.outcome(),
+        row.sizesTrusted(),
+        row.circularity(),
+        new TransitionDetails(covariates, own.start(), own.end(), own.fused(), own.unaligned()));
   }
 
   private static Object identity(Transition row) {

@@ -4,6 +4,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -11,6 +12,8 @@ import java.util.OptionalInt;
 import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.coralcensus.demography.estimate.Sample;
 import org.coralcensus.demography.estimate.UndefinedException;
 import org.coralcensus.demography.ipm.FecundityEvidence;
 import org.coralcensus.demography.vital.RecruitCount;
@@ -119,6 +122,54 @@ public final class SideTables {
         table.require("recruits"),
         table.require("embryos", "offspring", "eggs", "larvae"),
         (row, x, y) -> new RecruitCount(x, y));
+  }
+
+  /** Single measurements on the model's scale, in sets of one colony and date. */
+  public static ByGroup<double[]> replicates(Path file, LayoutOptions layout, SizeScale scale) {
+    Table table = read(file, layout);
+    Column size = table.column(layout.columns().getOrDefault("size", "size"));
+    Column sizes =
+        size.isPresent()
+            ? size
+            : table.require(
+                "area_cm2", "size", "area", "height", "height_cm", "length", "diameter");
+    List<Column> key =
+        Stream.of(
+                table.require("colony", "id", "tag"),
+                table.require("date", "year", "survey"),
+                table.column("site"),
+                table.column("plot", "quadrat"))
+            .filter(Column::isPresent)
+            .toList();
+    var groups = new TreeMap<String, List<double[]>>();
+    pairs(
+            table,
+            layout,
+            sizes,
+            sizes,
+            (row, x, unused) -> {
+              if (x == 0 || row.isMissing(key.get(0))) {
+                throw row.error(
+                    x == 0 ? sizes : key.get(0),
+                    "is no measurement of a known colony",
+                    "Fill it in, or leave the row out");
+              }
+              return Map.entry(key.stream().map(row::label).toList(), scale.apply(x));
+            })
+        .rows()
+        .forEach(
+            (group, rows) ->
+                groups.put(
+                    group,
+                    rows.stream()
+                        .collect(
+                            Collectors.groupingBy(
+                                Map.Entry::getKey, LinkedHashMap::new, Collectors.toList()))
+                        .values()
+                        .stream()
+                        .map(set -> Sample.column(set, Map.Entry::getValue))
+                        .toList()));
+    return new ByGroup<>(file, groups);
   }
 
   /** Makes something of a row's two numbers. */

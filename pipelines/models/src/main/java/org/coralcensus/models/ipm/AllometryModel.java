@@ -2,6 +2,7 @@ package org.coralcensus.models.ipm;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -26,12 +27,21 @@ import org.coralcensus.tables.grid.Table;
 import org.coralcensus.tables.layout.LayoutOptions;
 
 /** A power law between two columns of a table, such as area and biomass. */
-public record AllometryModel(String x, String y) {
+public record AllometryModel(String x, String y, double[] predictAt) {
   private static final Flag X = Flag.of("x", "COLUMN", "The measure to predict from.");
   private static final Flag Y = Flag.of("y", "COLUMN", "The measure to predict.");
 
+  private static final Flag PREDICT =
+      Flag.of(
+          "predict",
+          "X,X,...",
+          "Predict y at these values of x, such as the 99th percentile of size.");
   public static final List<Flag> FLAGS =
-      List.of(X, Y, Flag.of("by", "COLUMN,...", "Group by these columns. By default, the taxon."));
+      List.of(
+          X,
+          Y,
+          PREDICT,
+          Flag.of("by", "COLUMN,...", "Group by these columns. By default, the taxon."));
 
   private static final String KEY = "slope";
 
@@ -46,7 +56,10 @@ public record AllometryModel(String x, String y) {
                             flag,
                             "is missing",
                             "Name the two columns, as in --x area --y biomass"));
-    return new AllometryModel(column.apply(X), column.apply(Y));
+    return new AllometryModel(
+        column.apply(X),
+        column.apply(Y),
+        given.numbers(PREDICT, 1e-12, 1e15).orElse(new double[0]));
   }
 
   public Report fit(Path file, LayoutOptions layout) {
@@ -105,6 +118,17 @@ public record AllometryModel(String x, String y) {
         y,
         Words.line(fit.leastSquares(), "ln " + x),
         fit.r2());
+    if (predictAt.length > 0) {
+      findings.put(
+          "predictions",
+          findings
+              .table(
+                  "predictions",
+                  "Predictions, with 95% intervals",
+                  Allometry.Prediction.class,
+                  Arrays.stream(predictAt).mapToObj(fit::predict).toList())
+              .summaries());
+    }
     draw(findings, xs, ys, fit.leastSquares(), fit.reducedMajorAxis());
   }
 
@@ -139,7 +163,7 @@ public record AllometryModel(String x, String y) {
         Figure.of(
             "Residuals",
             Axis.log(x),
-            Axis.linear("Residual in ln " + y),
+            Axis.linear("Departure from the fit (natural log of " + y + ")"),
             new Layer.Level("", Ink.GREY, 0),
             new Layer.Points("", Ink.BLUE, xs, residuals)),
         "A bend means that one exponent does not fit all sizes.");

@@ -3,12 +3,17 @@ package org.coralcensus.models.ipm;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import org.coralcensus.demography.census.TimeStep;
+import org.coralcensus.demography.census.Transition;
 import org.coralcensus.demography.fit.Line;
 import org.coralcensus.demography.ipm.Eviction;
+import org.coralcensus.demography.ipm.Fission;
+import org.coralcensus.demography.ipm.Mesh;
 import org.coralcensus.demography.matrix.Scenario;
 import org.coralcensus.demography.vital.NormalGrowth;
 import org.coralcensus.demography.vital.SizeScale;
 import org.coralcensus.demography.vital.Survival;
+import org.coralcensus.imaging.InputException;
 import org.coralcensus.models.growth.GrowthOptions;
 import org.coralcensus.models.input.Census;
 import org.coralcensus.models.option.Arguments;
@@ -22,6 +27,8 @@ import org.coralcensus.models.option.ScenarioFlags;
  * @param range the ends of the mesh, on the model's scale
  * @param radial if present, growth is radial with partial mortality
  * @param fates a second table, with the fates of more colonies than were measured
+ * @param biomass joins the natural logs of size and of biomass
+ * @param reference the group that the others are compared with
  */
 public record IpmOptions(
     Optional<SizeScale> scale,
@@ -35,7 +42,12 @@ public record IpmOptions(
     FecundityOptions fecundity,
     Optional<TemperatureGrid> temperatures,
     Scenario scenario,
-    Sampling sampling) {
+    Sampling sampling,
+    FormulaOptions formulas,
+    boolean fission,
+    SizeErrorOptions sizeError,
+    Optional<Line> biomass,
+    Optional<String> reference) {
   private static final Flag SCALE =
       Flag.of(
           "size-scale",
@@ -53,7 +65,10 @@ public record IpmOptions(
           "HOW",
           "Growth out of the range: edge (the default with --range), tails, renormalise or none.");
   private static final Flag GROWTH =
-      Flag.of("growth", "normal|radial", "Normal about a line, or the kernel of `model growth`.")
+      Flag.of(
+              "growth",
+              "normal|shash|radial",
+              "Normal; sinh-arcsinh, with skew and heavy tails; or the kernel of `model growth`.")
           .or("normal");
   private static final Flag GROWTH_LINE =
       Flag.of("growth-line", "A,B,SD", "Take growth as given: the next z is A + Bz ± SD.");
@@ -62,12 +77,28 @@ public record IpmOptions(
   private static final Flag FATES =
       Flag.file("survival-table", "Take the fates from this table, and only growth from TABLE.");
 
+  private static final Flag FISSION =
+      Flag.toggle("fission", "Count patches in place of colonies, and let them split.");
+  private static final Flag BIOMASS =
+      Flag.of(
+          "biomass-line",
+          "A,B",
+          "Predict biomass at the 99th percentile of size: ln biomass = A + B ln size.");
+  private static final Flag REFERENCE =
+      Flag.of(
+          "reference",
+          "NAME",
+          "Split each group's difference in λ from this one among the rates. Needs --range.");
+
   public static final List<Flag> FLAGS =
       Flag.all(
           List.of(
               List.of(SCALE, RANGE, MESH, EVICTION, GROWTH),
+              FormulaOptions.FLAGS,
+              List.of(FISSION, REFERENCE),
+              SizeErrorOptions.FLAGS,
               GrowthOptions.FLAGS,
-              List.of(GROWTH_LINE, SURVIVAL_LINE, FATES),
+              List.of(GROWTH_LINE, SURVIVAL_LINE, FATES, BIOMASS),
               FecundityOptions.FLAGS,
               TemperatureGrid.FLAGS,
               ScenarioFlags.FLAGS,
@@ -77,11 +108,10 @@ public record IpmOptions(
   private static final double LARGEST_SIZE = 1e15;
 
   public static IpmOptions from(Arguments given) {
-    boolean radial =
-        !given.choice(GROWTH, List.of("normal", "radial", "madin")).orElseThrow().equals("normal");
-    given.refuse(radial, "with radial growth", GROWTH_LINE, TemperatureGrid.TEMPERATURES);
-    given.refuse(!radial, "with normal growth", GrowthOptions.QUANTILE, GrowthOptions.MOST_ADDED);
-    given.refuse(given.has(SURVIVAL_LINE), "beside --survival-line", FATES);
+    String shape =
+        given.choice(GROWTH, List.of("normal", "shash", "radial", "madin")).orElseThrow();
+    boolean radial = shape.equals("radial") || shape.equals("madin");
+    refuseConflicts(given, radial, shape.equals("shash"));
     Optional<SizeScale> scale = given.choice(SCALE, SizeScale.class);
     Optional<double[]> range = given.tuple(RANGE, 2);
     range.ifPresent(
@@ -102,21 +132,114 @@ public record IpmOptions(
         GROWTH_LINE,
         "has a negative sd",
         "Give it as A,B,SD");
-    return new IpmOptions(
-        scale,
-        range,
-        given.whole(MESH, 2, FINEST_MESH),
-        given
-            .choice(EVICTION, Eviction.class)
-            .orElse(range.isPresent() && !radial ? Eviction.EDGE : Eviction.TAILS),
-        growth,
-        radial ? Optional.of(GrowthOptions.from(given)) : Optional.empty(),
-        given.tuple(SURVIVAL_LINE, 2).map(values -> new Survival(new Line(values[0], values[1]))),
-        given.file(FATES),
-        FecundityOptions.from(given),
-        TemperatureGrid.from(given),
-        ScenarioFlags.from(given),
-        Sampling.from(given));
+    var options =
+        new IpmOptions(
+            scale,
+            range,
+            given.whole(MESH, 2, FINEST_MESH),
+            given
+                .choice(EVICTION, Eviction.class)
+                .orElse(range.isPresent() && !radial ? Eviction.EDGE : Eviction.TAILS),
+            growth,
+            radial ? Optional.of(GrowthOptions.from(given)) : Optional.empty(),
+            given
+                .tuple(SURVIVAL_LINE, 2)
+                .map(values -> new Survival(new Line(values[0], values[1]))),
+            given.file(FATES),
+            FecundityOptions.from(given),
+            TemperatureGrid.from(given),
+            ScenarioFlags.from(given),
+            Sampling.from(given),
+            FormulaOptions.from(given, shape.equals("shash")),
+            given.isOn(FISSION),
+            SizeErrorOptions.from(given),
+            given.tuple(BIOMASS, 2).map(values -> new Line(values[0], values[1])),
+            given.text(REFERENCE));
+    given.require(
+        !options.sizeError().isAsked() || options.fitsPlainLines(),
+        given.has(SizeErrorOptions.SD) ? SizeErrorOptions.SD : SizeErrorOptions.REPLICATES,
+        "corrects plain fitted lines only",
+        "Leave out formulas, given lines, --growth and --fission");
+    return options;
+  }
+
+  private static void refuseConflicts(Arguments given, boolean radial, boolean skewed) {
+    given.refuse(
+        radial,
+        "with radial growth",
+        GROWTH_LINE,
+        TemperatureGrid.TEMPERATURES,
+        FormulaOptions.GROWTH,
+        FormulaOptions.SD);
+    given.refuse(
+        !radial, "unless growth is radial", GrowthOptions.QUANTILE, GrowthOptions.MOST_ADDED);
+    given.refuse(skewed, "with --growth shash", GROWTH_LINE, TemperatureGrid.TEMPERATURES);
+    given.refuse(
+        given.has(FormulaOptions.SD), "beside --growth-sd-formula", TemperatureGrid.TEMPERATURES);
+    given.refuse(
+        given.has(GROWTH_LINE), "beside --growth-line", FormulaOptions.GROWTH, FormulaOptions.SD);
+    given.refuse(
+        given.has(SURVIVAL_LINE), "beside --survival-line", FATES, FormulaOptions.SURVIVAL);
+    given.require(
+        !given.has(REFERENCE) || given.has(RANGE),
+        REFERENCE,
+        "needs every group on the same mesh",
+        "Add --range");
+  }
+
+  Optional<Mesh> givenMesh() {
+    return range.map(ends -> new Mesh(ends[0], ends[1], cells));
+  }
+
+  boolean fitsPlainLines() {
+    return formulas.isEmpty()
+        && !fission
+        && growth.isEmpty()
+        && radial.isEmpty()
+        && survival.isEmpty();
+  }
+
+  /** Whether some of a group's rows would be converted to the time step. */
+  boolean rescales(List<Transition> rows) {
+    TimeStep step = sampling.stepFor(rows);
+    return rows.stream().anyMatch(row -> row.showsSurvival() && step.stepsIn(row) != 1);
+  }
+
+  /** Refuses a table that cannot give what the options ask for. */
+  void check(Census census) {
+    radial.ifPresent(unused -> GrowthOptions.requireAreas(census));
+    if (fission
+        && census.groups().values().stream().flatMap(List::stream).noneMatch(Fission::hasPatches)) {
+      throw new InputException(
+          census.file(),
+          "does not give the sizes of separate patches, which --fission needs",
+          "Use a run's results, or a table with one row for each patch");
+    }
+    if (!formulas.isEmpty() || fission || sizeError.isAsked()) {
+      census
+          .groups()
+          .forEach(
+              (name, rows) -> {
+                if (rescales(rows)) {
+                  throw new InputException(
+                      census.file(),
+                      "has intervals of other lengths than the time step in the group "
+                          + name
+                          + ", and only plain lines can be rescaled",
+                      "Add --ignore-intervals to count each row as one step, or pick intervals of one length with --where");
+                }
+              });
+    }
+    if (reference.isPresent()
+        && (!census.groups().containsKey(reference.get()) || census.groups().size() < 2)) {
+      throw new InputException(
+          census.file(),
+          "has the groups "
+              + String.join(", ", census.groups().keySet())
+              + ", so none can be compared with "
+              + reference.get(),
+          "Form two or more groups with --by, and name one of them with --reference");
+    }
   }
 
   /** Whether a model can be built with no census at all. */

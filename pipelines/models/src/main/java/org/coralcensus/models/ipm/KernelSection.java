@@ -19,6 +19,7 @@ import org.coralcensus.figures.plot.Figure;
 import org.coralcensus.figures.plot.Ink;
 import org.coralcensus.figures.plot.Layer;
 import org.coralcensus.models.describe.NamedLifeCycle;
+import org.coralcensus.models.describe.TransientSection;
 import org.coralcensus.models.input.SizeLabels;
 import org.coralcensus.models.option.Arguments;
 import org.coralcensus.models.report.Charts;
@@ -71,9 +72,7 @@ record KernelSection(Findings findings, IpmFit.Solver solver, SizeScale scale, S
     findings.figure(
         "kernel",
         surface(
-            "Survival and growth",
-            "Chance per unit of z",
-            analysis.cycle().survival().times(1 / width)),
+            "Survival and growth", "Relative chance", analysis.cycle().survival().times(1 / width)),
         "Where the colonies of each size are after one step. Recruits are left out.");
     analysis.evicted().ifDefined(evicted -> describeEviction(evicted, analysis.kernel()));
     analysis
@@ -90,11 +89,12 @@ record KernelSection(Findings findings, IpmFit.Solver solver, SizeScale scale, S
                   "elasticity",
                   surface(
                       "Elasticity surface",
-                      "Elasticity per unit of z²",
+                      "Weight in λ (elasticity)",
                       elasticity.times(1 / (width * width))),
                   "The moves that matter most to λ: survival along the diagonal, and recruitment along the bottom.");
               describeStableSizes(analysis);
             });
+    analysis.transients().ifDefined(found -> TransientSection.describe(findings, found));
     checkMesh(analysis);
   }
 
@@ -176,7 +176,7 @@ record KernelSection(Findings findings, IpmFit.Solver solver, SizeScale scale, S
         new Figure(
             "Stable sizes",
             labels.axis(scale),
-            Axis.linear("Density per unit of z").from(0),
+            Axis.linear("How common (density)").from(0),
             layers),
         "The sizes that these rates lead to in the long run, beside those at the start of the intervals.");
   }

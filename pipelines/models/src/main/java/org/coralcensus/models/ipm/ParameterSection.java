@@ -1,6 +1,7 @@
 package org.coralcensus.models.ipm;
 
 import java.util.List;
+import org.coralcensus.demography.estimate.Answer;
 import org.coralcensus.demography.estimate.Replicates;
 import org.coralcensus.demography.estimate.Sample;
 import org.coralcensus.demography.fit.Line;
@@ -11,8 +12,8 @@ import org.coralcensus.demography.ipm.Growth;
 import org.coralcensus.demography.ipm.IpmFit;
 import org.coralcensus.demography.ipm.Kernel;
 import org.coralcensus.demography.ipm.KernelParameter;
-import org.coralcensus.demography.ipm.KernelRecipe;
 import org.coralcensus.demography.ipm.Mesh;
+import org.coralcensus.demography.ipm.UncertainIncrement;
 import org.coralcensus.demography.vital.ScaledTransition;
 import org.coralcensus.demography.vital.SizeScale;
 import org.coralcensus.figures.plot.Axis;
@@ -28,9 +29,10 @@ import org.coralcensus.models.report.Words;
 
 /** The numbers that make up a kernel, and where those of reproduction came from. */
 record ParameterSection(Findings findings, Kernel kernel, SizeLabels labels) {
-  void describe(KernelRecipe recipe, List<ScaledTransition> census, Mesh mesh) {
+  void describe(
+      IpmOptions options, FecundityEvidence evidence, List<ScaledTransition> census, Mesh mesh) {
     findings.put("size_scale", Arguments.wordFor(kernel.scale()));
-    recipe
+    options
         .growth()
         .ifPresent(
             given ->
@@ -38,7 +40,7 @@ record ParameterSection(Findings findings, Kernel kernel, SizeLabels labels) {
                     "Growth is given: the next z is {}, with an sd of {}.",
                     given.mean(),
                     given.sd()));
-    recipe
+    options
         .survival()
         .ifPresent(given -> findings.note("Survival is given: its logit is {}.", given.logit()));
     if (kernel.growth() instanceof Growth.Radial radial) {
@@ -64,14 +66,26 @@ record ParameterSection(Findings findings, Kernel kernel, SizeLabels labels) {
     findings.note("{} gives {} recruits in a step{}.", parent, fecundity.rate(), size);
     fecundity
         .offspring()
-        .ifPresent(line -> describeEmbryos(line, recipe.fecundity(), census, mesh.midpoints()));
+        .ifPresent(line -> describeEmbryos(line, evidence, census, mesh.midpoints()));
   }
 
   private void describeEmbryos(
       Line line, FecundityEvidence evidence, List<ScaledTransition> census, double[] z) {
     SizeScale scale = kernel.scale();
     EmbryoSummary summary = EmbryoSummary.of(line, scale, evidence, census);
-    findings.put("fecundity", summary);
+    var keys = new Summary().putAll(summary);
+    if (!summary.byPeriod().isEmpty()) {
+      keys.put(
+          "by_interval",
+          findings
+              .table(
+                  "recruitment",
+                  "Recruits per embryo, interval by interval",
+                  EmbryoSummary.PeriodSettlement.class,
+                  summary.byPeriod())
+              .summaries());
+    }
+    findings.put("fecundity", keys);
     summary
         .settlement()
         .ifPresent(
@@ -106,7 +120,18 @@ record ParameterSection(Findings findings, Kernel kernel, SizeLabels labels) {
                 evidence.interceptFactor()));
   }
 
-  void tabulate(Replicates<IpmFit> replicates) {
+  void tabulate(Replicates<IpmFit> replicates, IpmFit.Solver solver) {
+    if (kernel.growth() instanceof Growth.Radial) {
+      Answer<UncertainIncrement> uncertain =
+          Answer.of(() -> UncertainIncrement.of(replicates, solver));
+      findings.put("uncertain_increment", uncertain);
+      uncertain.ifDefined(
+          found ->
+              findings.note(
+                  "If the added radius varies by its own standard error of {} cm, as Madin et al. suggest, λ is {}.",
+                  found.addedRadiusSdCm(),
+                  Words.rate(found.lambda())));
+    }
     List<KernelParameter> parameters = KernelParameter.allOf(replicates);
     var summary = new Summary();
     parameters.forEach(one -> summary.put(one.parameter(), one.value()));

@@ -7,6 +7,8 @@ import java.util.stream.IntStream;
 import org.coralcensus.demography.classes.CensusCounts;
 import org.coralcensus.demography.classes.CountTests;
 import org.coralcensus.demography.classes.FateCounts;
+import org.coralcensus.demography.classes.SiteTest;
+import org.coralcensus.demography.classes.SmoothSurvival;
 import org.coralcensus.demography.estimate.Answer;
 import org.coralcensus.figures.plot.Axis;
 import org.coralcensus.figures.plot.Figure;
@@ -37,12 +39,24 @@ record CountSection(Findings findings, CensusCounts counts, SizeLabels sizes) {
         Charts.bars(
             "Fates by class", classAxis(), Axis.linear("Share of colonies").from(0), series),
         "Growth and shrinkage mean a change of class over one interval.");
+    List<CensusCounts.RecruitRate> recruits = counts.recruitRates(areas);
     findings.put(
         "recruit_rates",
         findings
-            .table(
-                "recruits", "Recruits", CensusCounts.RecruitRate.class, counts.recruitRates(areas))
+            .table("recruits", "Recruits", CensusCounts.RecruitRate.class, recruits)
             .summaries());
+    findings.put(
+        "site_tests",
+        findings
+            .table(
+                "site-tests",
+                "Comparisons of sites and surveys",
+                SiteTest.class,
+                SiteTest.allOf(counts, recruits))
+            .summaries());
+    Answer<SmoothSurvival> smooth = Answer.of(() -> SmoothSurvival.of(counts));
+    findings.put("survival_check", smooth);
+    smooth.ifDefined(this::checkSurvival);
     Answer<CensusCounts.SurvivalCurves> curves = Answer.of(counts::survivalCurves);
     findings.put("survival_curves", curves);
     curves.ifDefined(this::describeCurves);
@@ -68,6 +82,23 @@ record CountSection(Findings findings, CensusCounts counts, SizeLabels sizes) {
                     test.p() < Findings.WARNING_P,
                     "Fates depend on a colony's earlier class (G-test, {}), which a matrix ignores. Wide classes or errors of measurement can cause this.",
                     Words.p(test.p())));
+  }
+
+  private void checkSurvival(SmoothSurvival smooth) {
+    double[] x = Charts.counting(0, smooth.counted().length);
+    findings.check(
+        "survival-smooth",
+        Figure.of(
+            "Counted against smooth survival",
+            classAxis(),
+            Axis.linear("Share that survives an interval"),
+            new Layer.Line("logistic curve", Ink.VERMILION, false, x, smooth.fitted()),
+            new Layer.Points("counted", Ink.BLUE, x, smooth.counted())),
+        Words.fill(
+            "If the two agree, the classes lose little. The curve's effect of size has χ² = {} on {} degrees of freedom ({}).",
+            smooth.chiSquared(),
+            smooth.df(),
+            Words.p(smooth.p())));
   }
 
   private Axis classAxis() {

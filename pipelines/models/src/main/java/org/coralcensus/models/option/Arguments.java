@@ -73,6 +73,18 @@ public final class Arguments {
     return Optional.of(text).filter(found -> !found.isEmpty());
   }
 
+  /** The values of a repeatable option. Semicolons part them too, for a dialog's single field. */
+  public List<String> each(Flag flag) {
+    List<String> items =
+        values.getOrDefault(flag.name(), List.of()).stream()
+            .flatMap(text -> Arrays.stream(text.split(";", -1)))
+            .map(String::strip)
+            .filter(text -> !text.isEmpty())
+            .toList();
+    require(!has(flag) || !items.isEmpty(), flag, "is empty", "Give it as " + flag.label());
+    return items;
+  }
+
   /** The items between commas. */
   public List<String> texts(Flag flag) {
     return text(flag).stream()
@@ -219,7 +231,10 @@ public final class Arguments {
     values.forEach((name, items) -> settings.put(name, String.join(",", items)));
     for (Flag flag : flags) {
       (flag.isFile() ? file(flag).map(FileNames::name) : text(flag))
-          .ifPresent(text -> settings.put(flag.name(), text));
+          .ifPresent(
+              text ->
+                  settings.put(
+                      flag.name(), flag.isRepeatable() ? String.join("; ", each(flag)) : text));
     }
     return settings;
   }

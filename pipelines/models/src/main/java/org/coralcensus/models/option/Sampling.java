@@ -2,6 +2,7 @@ package org.coralcensus.models.option;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import org.coralcensus.demography.census.TimeStep;
 import org.coralcensus.demography.census.Transition;
 import org.coralcensus.demography.census.Unit;
@@ -40,6 +41,7 @@ public record Sampling(
 
   private static final int MOST_REPLICATES = 100_000;
   private static final int DEFAULT_IF_LARGE = 200;
+  private static final long NANOS_BETWEEN_LINES = 2_000_000_000;
 
   public static Sampling from(Arguments given) {
     int replicates = given.whole(BOOTSTRAP, 0, MOST_REPLICATES);
@@ -66,7 +68,18 @@ public record Sampling(
   }
 
   public Bootstrap bootstrap(Execution execution) {
+    var told = new AtomicLong(System.nanoTime());
     return new Bootstrap(
-        replicates, replicatesIfLarge, new RandomTrials(seed, execution.threads()), false);
+        replicates,
+        replicatesIfLarge,
+        new RandomTrials(seed, execution.threads()),
+        false,
+        (done, all) -> {
+          long last = told.get();
+          long now = System.nanoTime();
+          if (now - last > NANOS_BETWEEN_LINES && told.compareAndSet(last, now)) {
+            execution.progress().accept("Resampled " + done + " of " + all);
+          }
+        });
   }
 }

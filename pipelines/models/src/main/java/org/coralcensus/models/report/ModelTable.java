@@ -3,10 +3,12 @@ package org.coralcensus.models.report;
 import java.lang.reflect.RecordComponent;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coralcensus.demography.estimate.Answer;
@@ -22,6 +24,7 @@ public final class ModelTable {
   private final String name;
   private final String title;
   private final List<String> header;
+  private final Map<List<Integer>, Estimate> estimates = new HashMap<>();
   private final List<List<Object>> rows = new ArrayList<>();
   private final Map<String, Reported.Meaning> meanings = new LinkedHashMap<>();
 
@@ -77,6 +80,8 @@ public final class ModelTable {
       if (cell instanceof double[] numbers) {
         Arrays.stream(numbers).forEach(row::add);
       } else if (cell instanceof Estimate estimate) {
+        IntStream.range(0, 3)
+            .forEach(i -> estimates.put(List.of(rows.size(), row.size() + i), estimate));
         Stream.of(
                 estimate.value(),
                 estimate.interval().map(ConfidenceInterval::low),
@@ -114,6 +119,11 @@ public final class ModelTable {
 
   Map<String, Reported.Meaning> meanings() {
     return meanings;
+  }
+
+  /** The estimate whose value or limit a cell holds. */
+  Optional<Estimate> estimateAt(int row, int column) {
+    return Optional.ofNullable(estimates.get(List.of(row, column)));
   }
 
   String name() {

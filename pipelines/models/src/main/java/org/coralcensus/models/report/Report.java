@@ -31,6 +31,20 @@ public record Report(
     return new Report(title, source, groups, List.of(), new Findings("Together"), assumptions);
   }
 
+  /** With more warnings about the input, in front of the others. */
+  public Report withWarnings(List<String> more) {
+    return new Report(
+        title,
+        new Source(
+            source.name(),
+            source.account(),
+            Stream.concat(more.stream(), source.warnings().stream()).toList()),
+        groups,
+        populations,
+        together,
+        assumptions);
+  }
+
   /** The first sentence about each part, with its name. */
   public List<String> headlines() {
     return parts().stream()
@@ -53,8 +67,13 @@ public record Report(
     return parts().stream().noneMatch(Findings::failed);
   }
 
-  /** Hands over each file by a name that is safe whatever the groups are called. */
-  public void write(SortedMap<String, String> settings, BiConsumer<String, String> files) {
+  /**
+   * Hands over each file by a name that is safe whatever the groups are called.
+   *
+   * @param historyPage the study's report, to which points link, relative to these files; or empty
+   */
+  public void write(
+      SortedMap<String, String> settings, String historyPage, BiConsumer<String, String> files) {
     List<Findings> parts = parts();
     List<String> prefixes = SafeNames.of(parts.stream().map(Findings::name).toList());
     for (int i = 0; i < parts.size(); i++) {
@@ -67,7 +86,8 @@ public record Report(
     var overview = new Overview(groups);
     files.accept("summary.csv", overview.table().csv());
     files.accept("summary.json", summary().json());
-    files.accept("report.html", new ReportPage(this, prefixes, files).html(overview, settings));
+    files.accept(
+        "report.html", new ReportPage(this, prefixes, historyPage, files).html(overview, settings));
   }
 
   List<Findings> parts() {

@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.function.BiConsumer;
+import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.coralcensus.demography.estimate.Estimate;
@@ -13,6 +15,7 @@ import org.coralcensus.demography.estimate.RandomTrials;
 import org.coralcensus.figures.page.Page;
 import org.coralcensus.figures.page.Template;
 import org.coralcensus.figures.plot.Figure;
+import org.coralcensus.figures.plot.Layer;
 import org.coralcensus.tables.results.Version;
 
 /** Lays a report out as a page, and hands over each figure as a file on the way. */
@@ -38,9 +41,12 @@ final class ReportPage {
 
   private final Report report;
   private final List<String> prefixes;
+  private final String historyPage;
   private final BiConsumer<String, String> files;
 
-  ReportPage(Report report, List<String> prefixes, BiConsumer<String, String> files) {
+  ReportPage(
+      Report report, List<String> prefixes, String historyPage, BiConsumer<String, String> files) {
+    this.historyPage = historyPage;
     this.report = report;
     this.prefixes = prefixes;
     this.files = files;
@@ -137,20 +143,40 @@ final class ReportPage {
   }
 
   private Picture picture(String file, Figure figure, String caption) {
-    String svg = figure.svg();
+    String svg =
+        new Figure(
+                figure.title(),
+                figure.x(),
+                figure.y(),
+                figure.layers().stream().map(this::linked).toList())
+            .svg();
     files.accept(file, svg);
     return new Picture(file, prefixes.size() <= MOST_PARTS_INLINE ? svg : "", caption);
   }
 
+  private Layer linked(Layer layer) {
+    return layer instanceof Layer.Points points
+        ? new Layer.Points(
+            points.label(),
+            points.ink(),
+            points.x(),
+            points.y(),
+            points.links().stream()
+                .map(link -> new Page.Link(link.text(), historyPage + link.href()))
+                .toList())
+        : layer;
+  }
+
   private static Card card(Findings.Headline headline) {
     Estimate estimate = headline.estimate();
+    DoubleFunction<String> format = Words.formatFor(estimate, headline.format());
     return new Card(
-        headline.format().apply(estimate.value().get()),
+        format.apply(estimate.value().get()),
         headline.label(),
         estimate
             .interval()
             .value()
-            .map(interval -> Words.interval(interval, headline.format()))
+            .map(interval -> Words.interval(interval, format))
             .orElse("no interval"));
   }
 
@@ -166,15 +192,26 @@ final class ReportPage {
     return new Grid(
         table.title(),
         header,
-        table.rows().stream()
-            .map(row -> new Row(row.stream().map(ReportPage::cell).toList()))
+        IntStream.range(0, table.rows().size())
+            .mapToObj(
+                row ->
+                    new Row(
+                        IntStream.range(0, header.size())
+                            .mapToObj(
+                                column ->
+                                    cell(
+                                        table.rows().get(row).get(column),
+                                        table.estimateAt(row, column)))
+                            .toList()))
             .toList());
   }
 
-  private static Cell cell(Object value) {
+  private static Cell cell(Object value, Optional<Estimate> partOf) {
     if (value instanceof Double number) {
+      DoubleFunction<String> plain =
+          Math.abs(number - 1) < 0.5 && number != 1 ? Words::rate : Words::number;
       return new Cell(
-          Math.abs(number - 1) < 0.5 && number != 1 ? Words.rate(number) : Words.number(number),
+          partOf.map(estimate -> Words.formatFor(estimate, plain)).orElse(plain).apply(number),
           true);
     }
     return new Cell(

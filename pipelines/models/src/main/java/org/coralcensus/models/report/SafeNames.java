@@ -31,4 +31,16 @@ public final class SafeNames {
     }
     return List.copyOf(taken);
   }
+
+  /** For names that stand alone, where Windows would take some for devices. */
+  public static List<String> ofFolders(List<String> names) {
+    return of(
+        names.stream()
+            .map(
+                name ->
+                    of(List.of(name))
+                        .get(0)
+                        .replaceAll("^(con|prn|aux|nul|(com|lpt)\\d)$", "$1-model"))
+            .toList());
+  }
 }

@@ -20,6 +20,7 @@ import org.coralcensus.demography.estimate.ConfidenceInterval;
 import org.coralcensus.demography.estimate.Estimate;
 import org.coralcensus.demography.estimate.Reported;
 import org.coralcensus.demography.fit.Line;
+import org.coralcensus.demography.formula.Formula;
 import org.coralcensus.demography.matrix.Matrix;
 import org.coralcensus.tables.grid.Numbers;
 
@@ -132,6 +133,8 @@ public final class Summary {
       write(json, List.of(matrix.rows()));
     } else if (value instanceof ConfidenceInterval interval) {
       write(json, List.of(interval.low(), interval.high()));
+    } else if (value instanceof Formula formula) {
+      json.writeString(formula.text());
     } else if (value instanceof Line line) {
       write(json, line.coefficients());
     } else if (value instanceof List<?> items) {

@@ -5,6 +5,7 @@ import org.coralcensus.demography.census.TimeStep;
 import org.coralcensus.demography.estimate.ConfidenceInterval;
 import org.coralcensus.demography.estimate.Estimate;
 import org.coralcensus.demography.fit.Line;
+import org.coralcensus.figures.page.Digits;
 import org.coralcensus.tables.grid.Numbers;
 
 /** Numbers as they read in a sentence. */
@@ -52,7 +53,9 @@ public final class Words {
   }
 
   /** Such as "1.02 (95% interval 0.98 to 1.07)". */
-  public static String estimate(Estimate estimate, DoubleFunction<String> format, String unit) {
+  public static String estimate(
+      Estimate estimate, DoubleFunction<String> withoutInterval, String unit) {
+    DoubleFunction<String> format = formatFor(estimate, withoutInterval);
     return format.apply(estimate.value().get())
         + unit
         + estimate
@@ -60,6 +63,18 @@ public final class Words {
             .value()
             .map(interval -> " (" + interval(interval, format) + ")")
             .orElse("");
+  }
+
+  /** To the digits that the interval supports, taking it to span four standard errors. */
+  public static DoubleFunction<String> formatFor(
+      Estimate estimate, DoubleFunction<String> withoutInterval) {
+    return estimate
+        .interval()
+        .value()
+        .map(interval -> (interval.high() - interval.low()) / 4)
+        .filter(error -> error > 0 && error < 1e9)
+        .<DoubleFunction<String>>map(error -> value -> Digits.supported(value, error))
+        .orElse(withoutInterval);
   }
 
   public static String interval(ConfidenceInterval interval, DoubleFunction<String> format) {

@@ -25,7 +25,7 @@ public final class StudyModels {
           .map(ModelKind::word)
           .toList();
   private static final List<String> OWN_KEYS = List.of("kind", "name");
-  private static final List<String> GROUPING_KEYS = List.of("by", "where");
+  private static final List<String> TABLE_KEYS = List.of("by", "where", "recruit-limit");
 
   private StudyModels() {}
 
@@ -36,7 +36,7 @@ public final class StudyModels {
     for (Section section : root.sections("models")) {
       ModelKind kind = kindOf(section);
       List<String> keys =
-          Stream.concat(kind.flags().stream().map(Flag::name), GROUPING_KEYS.stream()).toList();
+          Stream.concat(kind.flags().stream().map(Flag::name), TABLE_KEYS.stream()).toList();
       section.allowOnly(Stream.concat(OWN_KEYS.stream(), keys.stream()).toList());
       var values = new TreeMap<String, List<String>>();
       keys.stream()
@@ -47,7 +47,7 @@ public final class StudyModels {
               kind, new Arguments(values, section.file().resolveSibling(""), section::fault)));
       names.add(section.text("name").orElse(kind.word()));
     }
-    List<String> safe = SafeNames.of(names);
+    List<String> safe = SafeNames.ofFolders(names);
     return IntStream.range(0, runs.size())
         .mapToObj(i -> new StudyModel(safe.get(i), runs.get(i)))
         .toList();

@@ -2,10 +2,10 @@ package org.coralcensus.demography.census;
 
 /** What no real census holds. Input that passes these limits has probably been misread. */
 public final class ColonyLimits {
-  public static final String IN_WORDS = "under 0.01 mm² or over 1,000 m²";
+  public static final String IN_WORDS = "under 0.1 mm² or over 1,000 m²";
 
-  /** A newly settled polyp is about half a millimetre across, which is 20 times this. */
-  private static final double LEAST_AREA_CM2 = 1e-4;
+  /** A newly settled polyp is about half a millimetre across, which covers twice this. */
+  private static final double LEAST_AREA_CM2 = 1e-3;
 
   /** The largest colonies known are some 30 m across. */
   private static final double GREATEST_AREA_CM2 = 1e7;

@@ -75,7 +75,7 @@ final class AlignmentRanking {
                     < Math.min(ties.size(), pairs.size()));
   }
 
-  /** Whether another contest's leader has these odds, and clearly beats this one's. */
+  /** Whether another ranking's leader has these odds, and clearly beats this one's. */
   boolean losesTo(AlignmentRanking other, double leastOdds) {
     double own = leader().map(Entry::logOdds).orElse(Double.NEGATIVE_INFINITY);
     return other
@@ -91,7 +91,7 @@ final class AlignmentRanking {
             candidate ->
                 PatternSearch.isOverwhelming(candidate)
                     && candidate.agreement().ties().size()
-                        > 0.6 * Math.min(earlier.jury().size(), later.size())
+                        > 0.6 * Math.min(earlier.sample().size(), later.size())
                     && 2 * anchors.honoured(candidate.map(), refinement).size()
                         >= anchors.all().size());
   }
@@ -115,8 +115,10 @@ final class AlignmentRanking {
         method = expectation.method();
       }
     }
-    int tiltParameters = candidate.fit().map(fit -> fit.model().parameters() - 4).orElse(0);
-    double tilt = -tiltParameters / 2.0 * StrictMath.log1p(0.01 * sharpness);
+    double tilt =
+        candidate.fit().filter(RobustFit::tilted).isPresent()
+            ? -2 * StrictMath.log1p(0.01 * sharpness)
+            : 0;
     int honoured = anchors.honoured(candidate.map(), refinement).size();
     double anchored =
         3.0 * Math.min(1, honoured) - 6.0 * Math.min(4, anchors.all().size() - honoured);

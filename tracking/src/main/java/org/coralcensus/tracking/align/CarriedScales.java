@@ -4,7 +4,9 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.coralcensus.imaging.geometry.Homography;
+import org.coralcensus.imaging.geometry.Pixel;
 import org.coralcensus.imaging.markup.Markup;
 import org.coralcensus.imaging.scale.Scale;
 import org.coralcensus.imaging.scale.ScaleFit;
@@ -21,8 +23,8 @@ public final class CarriedScales {
    * A photo without a scale takes that of an aligned photo, by positions alone. One with only a
    * line or a small plate keeps its size there, and takes its tilt from an aligned frame.
    */
-  public static Optional<Scale> of(FlatPhoto sheet, PlotLayout layout) {
-    Optional<Scale> carried =
+  public static Optional<PhotoScale> of(FlatPhoto sheet, PlotLayout layout) {
+    Optional<PhotoScale> carried =
         layout.sheets().stream()
             .filter(
                 donor ->
@@ -30,19 +32,23 @@ public final class CarriedScales {
                         && layout.group(donor) == layout.group(sheet)
                         && donor.view().scale().isPresent())
             .map(donor -> carried(donor, sheet, layout))
-            .filter(scale -> Double.isFinite(scale.relativeError()))
+            .filter(found -> Double.isFinite(found.scale().relativeError()))
             .min(
-                Comparator.comparing((Scale scale) -> !scale.removesTilt())
-                    .thenComparingDouble(Scale::relativeError));
+                Comparator.comparing(
+                    PhotoScale::scale,
+                    Comparator.comparing((Scale scale) -> !scale.removesTilt())
+                        .thenComparingDouble(Scale::relativeError)));
     return sheet
         .view()
         .scale()
         .map(
             own ->
                 carried
+                    .map(PhotoScale::scale)
                     .filter(Scale::removesTilt)
                     .map(flat -> levelled(own, flat, sheet))
                     .orElse(own))
+        .map(PhotoScale::even)
         .or(() -> carried);
   }
 
@@ -63,18 +69,29 @@ public final class CarriedScales {
                         }));
   }
 
-  private static Scale carried(FlatPhoto donor, FlatPhoto sheet, PlotLayout layout) {
+  private static PhotoScale carried(FlatPhoto donor, FlatPhoto sheet, PlotLayout layout) {
     Scale own = donor.view().scale().orElseThrow();
-    List<Alignment> steps =
-        layout.path(donor, sheet).stream().map(PlotLayout.Edge::alignment).toList();
-    double error =
-        steps.stream().mapToDouble(Alignment::zoomError).reduce(own.relativeError(), Math::hypot);
-    Alignment weakest = Collections.max(steps, Comparator.comparingDouble(Alignment::zoomError));
-    return new Scale(
-        sheet.flatten().then(layout.between(sheet, donor)).then(donor.toCm().orElseThrow()),
-        weakest.method().carries(),
-        error,
-        own.removesTilt());
+    List<PlotLayout.Edge> steps = layout.path(donor, sheet);
+    ToDoubleFunction<Pixel> errorAt =
+        ideal ->
+            steps.stream()
+                .mapToDouble(
+                    step ->
+                        step.alignment()
+                            .zoomError()
+                            .applyAsDouble(
+                                layout
+                                    .between(sheet, step.earlier())
+                                    .apply(sheet.flatten().apply(ideal))))
+                .reduce(own.relativeError(), Math::hypot);
+    Alignment weakest =
+        Collections.max(steps, Comparator.comparingDouble(PlotLayout.Edge::centralZoomError))
+            .alignment();
+    Homography toCm =
+        sheet.flatten().then(layout.between(sheet, donor)).then(donor.toCm().orElseThrow());
+    double central = errorAt.applyAsDouble(sheet.flatten().inverse().apply(sheet.centre()));
+    return new PhotoScale(
+        new Scale(toCm, weakest.method().carries(), central, own.removesTilt()), errorAt);
   }
 
   private static Scale levelled(Scale own, Scale flat, FlatPhoto sheet) {

@@ -10,8 +10,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coralcensus.imaging.geometry.Homography;
 import org.coralcensus.imaging.geometry.Pixel;
-import org.coralcensus.tracking.features.PhotoFeatures;
-import org.coralcensus.tracking.pattern.Constellation;
 import org.coralcensus.tracking.plot.Decision;
 import org.coralcensus.tracking.plot.FlatPhoto;
 import org.coralcensus.tracking.plot.Plot;
@@ -28,7 +26,11 @@ public final class PlotLayout {
   private static final int MOST_PARTNERS = 5;
 
   /** An alignment from an earlier sheet to a later one. */
-  public record Edge(FlatPhoto earlier, FlatPhoto later, Alignment alignment) {}
+  public record Edge(FlatPhoto earlier, FlatPhoto later, Alignment alignment) {
+    public double centralZoomError() {
+      return alignment.zoomError().applyAsDouble(earlier.centre());
+    }
+  }
 
   /** A failure to align a photo with the likeliest earlier one. */
   public record Refusal(FlatPhoto earlier, FlatPhoto later, String reason) {}
@@ -131,12 +133,8 @@ public final class PlotLayout {
   }
 
   private void join(List<Decision> decisions, Rules rules) {
-    List<PairAligner.Side> sides =
-        sheets.parallelStream()
-            .map(
-                sheet ->
-                    new PairAligner.Side(Constellation.of(sheet, rules), new PhotoFeatures(sheet)))
-            .toList();
+    List<PhotoPair.Side> sides =
+        sheets.parallelStream().map(sheet -> PhotoPair.Side.of(sheet, rules)).toList();
     // Each photo's likeliest partner nearly always serves, so those pairs are tried side by side.
     List<Verdict> firstTries =
         sheets.parallelStream()
@@ -144,10 +142,11 @@ public final class PlotLayout {
             .map(
                 later ->
                     PairAligner.align(
-                        sides.get(partners(later).get(0).index()),
-                        sides.get(later.index()),
-                        decisions,
-                        rules))
+                        PhotoPair.of(
+                            sides.get(partners(later).get(0).index()),
+                            sides.get(later.index()),
+                            decisions,
+                            rules)))
             .toList();
     for (FlatPhoto later : sheets.subList(Math.min(1, sheets.size()), sheets.size())) {
       List<FlatPhoto> partners = partners(later);
@@ -160,7 +159,8 @@ public final class PlotLayout {
             rank == 0
                 ? firstTries.get(later.index() - 1)
                 : PairAligner.align(
-                    sides.get(earlier.index()), sides.get(later.index()), decisions, rules);
+                    PhotoPair.of(
+                        sides.get(earlier.index()), sides.get(later.index()), decisions, rules));
         if (verdict instanceof Verdict.Aligned aligned) {
           edges.add(new Edge(earlier, later, aligned.alignment()));
           int root = Math.min(group(earlier), group(later));

@@ -3,9 +3,7 @@ package org.coralcensus.tracking.census;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SortedSet;
-import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.coralcensus.imaging.geometry.PixelRegion;
 import org.coralcensus.imaging.markup.ColonyOutline;
@@ -51,18 +49,13 @@ public final class Crowding {
 
   /** The sheet's colonies, with those that overlap united, so that no ground is counted twice. */
   static List<PixelRegion> merged(FlatPhoto sheet, List<Clash> clashes) {
-    var touching = new Groups(sheet.colonies().size());
+    var touching = new Groups(IntStream.range(0, sheet.colonies().size()));
     clashes.forEach(clash -> touching.join(clash.one(), clash.other()));
-    return IntStream.range(0, sheet.colonies().size())
-        .boxed()
-        .collect(
-            Collectors.groupingBy(
-                touching::leader,
-                TreeMap::new,
-                Collectors.mapping(i -> sheet.colonies().get(i).region(), Collectors.toList())))
-        .values()
-        .stream()
-        .map(PixelRegion::union)
+    return touching.below(sheet.colonies().size()).stream()
+        .map(
+            group ->
+                PixelRegion.union(
+                    group.stream().map(i -> sheet.colonies().get(i).region()).toList()))
         .toList();
   }
 }

@@ -37,7 +37,7 @@ final class FateRules {
     this.rules = rules;
   }
 
-  Colony write(String id, Life life) {
+  Colony colonyOf(String id, Life life) {
     List<CensusRecord> observations = observations(life);
     List<CensusInterval> intervals = new ArrayList<>();
     if (life.first() > 0) {

@@ -9,6 +9,7 @@ import org.coralcensus.imaging.geometry.PixelRegion;
 import org.coralcensus.imaging.measure.Measures;
 import org.coralcensus.imaging.scale.Scale;
 import org.coralcensus.tracking.align.CarriedScales;
+import org.coralcensus.tracking.align.PhotoScale;
 import org.coralcensus.tracking.align.PlotLayout;
 import org.coralcensus.tracking.plot.FlatPhoto;
 import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
@@ -24,7 +25,7 @@ import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
  */
 public record MeasuredPhoto(
     FlatPhoto sheet,
-    Optional<Scale> scale,
+    Optional<PhotoScale> localScale,
     List<Measures> measures,
     Homography toPlotCm,
     PixelRegion surveyed,
@@ -37,13 +38,14 @@ public record MeasuredPhoto(
   static final double GROSS_DISAGREEMENT = 0.1;
 
   static MeasuredPhoto of(FlatPhoto sheet, PlotLayout layout) {
-    Optional<Scale> scale = CarriedScales.of(sheet, layout);
+    Optional<PhotoScale> local = CarriedScales.of(sheet, layout);
+    Optional<Scale> scale = local.map(PhotoScale::scale);
     List<Measures> measures =
-        scale
+        local
             .map(
                 s ->
                     sheet.view().markup().colonies().parallelStream()
-                        .map(colony -> Measures.of(colony.region(), sheet.view().lens(), s))
+                        .map(colony -> s.measure(colony.region(), sheet.view().lens()))
                         .toList())
             .orElse(List.of());
     Homography toPlotCm =
@@ -85,7 +87,7 @@ public record MeasuredPhoto(
                     scale.map(Scale::toCm).orElse(Homography.IDENTITY)));
     return new MeasuredPhoto(
         sheet,
-        scale,
+        local,
         measures,
         toPlotCm,
         surveyed,
@@ -118,8 +120,12 @@ public record MeasuredPhoto(
         .orElse(sheet.surveyed());
   }
 
+  public Optional<Scale> scale() {
+    return localScale.map(PhotoScale::scale);
+  }
+
   public OptionalDouble surveyedAreaCm2() {
-    return scale.stream().mapToDouble(s -> surveyed.map(s.toCm()::apply).area()).findFirst();
+    return scale().stream().mapToDouble(s -> surveyed.map(s.toCm()::apply).area()).findFirst();
   }
 
   private static double coverPercent(

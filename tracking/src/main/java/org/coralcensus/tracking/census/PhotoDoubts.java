@@ -19,6 +19,10 @@ import org.coralcensus.tracking.plot.View;
 /** Doubts about whole photos: their alignment, scale and outlining. */
 final class PhotoDoubts {
   private static final double NOTABLE_TILT = 0.2;
+
+  /** At this standard error in area, the default 5% that tells growth from stasis is lost in it. */
+  private static final double NOTABLE_AREA_ERROR = 0.05;
+
   private static final String ADD_LANDMARKS =
       "mark three or more matching points in both photos as `landmark A`, `landmark B` and so on";
 
@@ -32,6 +36,7 @@ final class PhotoDoubts {
       List<Colony> colonies) {
     List<Doubt> doubts = new ArrayList<>();
     photos.forEach(photo -> doubts.addAll(of(photo)));
+    photos.forEach(photo -> uncertainScale(photo).ifPresent(doubts::add));
     if (!plot.singleColony()) {
       layout.refusals().stream()
           .filter(refusal -> layout.groupSize(refusal.later()) > 1 || refusal.later().outlined())
@@ -101,6 +106,33 @@ final class PhotoDoubts {
     return doubts;
   }
 
+  /** Judged where the colonies are, since a carried scale is worst far from what carried it. */
+  private static Optional<Doubt> uncertainScale(MeasuredPhoto photo) {
+    double worst =
+        photo
+            .localScale()
+            .filter(any -> photo.sheet().view().scale().isEmpty())
+            .map(
+                scale ->
+                    photo.sheet().colonies().stream()
+                        .mapToDouble(
+                            colony -> 2 * scale.errorAt().applyAsDouble(colony.region().centroid()))
+                        .max()
+                        .orElse(0))
+            .orElse(0.0);
+    return worst <= NOTABLE_AREA_ERROR
+        ? Optional.empty()
+        : Optional.of(
+            new Doubt(
+                Doubt.Kind.SCALE_UNCERTAIN,
+                worst,
+                List.of(Doubt.Sight.of(photo.sheet())),
+                "The scale was carried from another photo by few points, and plausible fits to them disagree. Areas have a standard error of up to "
+                    + Doubt.percent(worst)
+                    + ".",
+                "Mark a scale in this photo, or " + ADD_LANDMARKS + "."));
+  }
+
   private static Doubt notAligned(PlotLayout.Refusal refusal, PlotLayout layout) {
     // When the later photos agree with each other, the odd one out is the earlier.
     boolean earlierIsOdd =
@@ -133,6 +165,15 @@ final class PhotoDoubts {
               sights,
               "The alignment may be wrong: " + edge.alignment().caution() + ".",
               "Compare the photos, and " + ADD_LANDMARKS + "."));
+    }
+    if (edge.alignment().turnover()) {
+      doubts.add(
+          new Doubt(
+              Doubt.Kind.TURNOVER,
+              edge.earlier().colonies().size(),
+              sights,
+              "The two photos show the same place, but their colonies agree no better than by chance. The deaths and newcomers were counted.",
+              "Check that each photo has its own outlines and the right plot. If so, add `same_plot` to decisions.csv."));
     }
     ScaleCheck.of(edge, layout)
         .ifPresent(

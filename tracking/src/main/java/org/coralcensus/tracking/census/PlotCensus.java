@@ -34,10 +34,9 @@ public record PlotCensus(
             rules);
 
     var ids = new ColonyIds(plot, surveys, rules);
-    var biographer =
-        new FateRules(surveys, new Sizer(photos), new Rulings(decisions.fitting()), rules);
+    var fates = new FateRules(surveys, new Sizer(photos), new Rulings(decisions.fitting()), rules);
     List<Colony> colonies =
-        lives.lives().stream().map(life -> biographer.write(ids.next(life), life)).toList();
+        lives.lives().stream().map(life -> fates.colonyOf(ids.next(life), life)).toList();
 
     var colonyDoubts = new ColonyDoubts(layout, new Rulings(decisions.fitting()), rules);
     List<Doubt> doubts =

@@ -21,8 +21,8 @@ record ScaleCheck(double share, boolean significant, double tilt) {
     if (edge.earlier().view().scale().isEmpty() || edge.later().view().scale().isEmpty()) {
       return Optional.empty();
     }
-    Scale earlier = CarriedScales.of(edge.earlier(), layout).orElseThrow();
-    Scale later = CarriedScales.of(edge.later(), layout).orElseThrow();
+    Scale earlier = CarriedScales.of(edge.earlier(), layout).orElseThrow().scale();
+    Scale later = CarriedScales.of(edge.later(), layout).orElseThrow().scale();
     Homography ownToCm = edge.later().flatten().inverse().then(later.toCm());
     Homography carriedToCm =
         edge.alignment()
@@ -37,8 +37,7 @@ record ScaleCheck(double share, boolean significant, double tilt) {
     double share = Math.max(ratios[0], 1 / ratios[0]) - 1;
     double error =
         Math.hypot(
-            edge.alignment().zoomError(),
-            Math.hypot(earlier.relativeError(), later.relativeError()));
+            edge.centralZoomError(), Math.hypot(earlier.relativeError(), later.relativeError()));
     double spread =
         Arrays.stream(ratios).max().orElseThrow() / Arrays.stream(ratios).min().orElseThrow();
     return Optional.of(

@@ -127,7 +127,7 @@ final class Sizer {
         new PixelRegion(
             PixelRegion.FACTORY.buildGeometry(
                 patches.stream().flatMap(patch -> patch.stored().patches().stream()).toList()));
-    Measures m = Measures.of(together, photo.sheet().view().lens(), photo.scale().orElseThrow());
+    Measures m = photo.localScale().orElseThrow().measure(together, photo.sheet().view().lens());
     int count =
         patches.stream().mapToInt(patch -> photo.measures().get(patch.index()).patches()).sum();
     return new Measures(

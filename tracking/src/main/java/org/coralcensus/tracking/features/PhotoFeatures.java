@@ -3,6 +3,8 @@ package org.coralcensus.tracking.features;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.coralcensus.tracking.pixels.ReefImage;
 import org.coralcensus.tracking.plot.FlatPhoto;
 import org.coralcensus.tracking.plot.GreyImage;
 import org.jspecify.annotations.Nullable;
@@ -12,6 +14,7 @@ public final class PhotoFeatures {
   private final FlatPhoto sheet;
   private final Map<Detector, Keypoints> keypoints = new EnumMap<>(Detector.class);
   private @Nullable Texture texture;
+  private @Nullable ReefImage reef;
 
   public PhotoFeatures(FlatPhoto sheet) {
     this.sheet = sheet;
@@ -36,6 +39,14 @@ public final class PhotoFeatures {
                 .pixels()
                 .map(image -> Keypoints.of(sheet, image, wanted))
                 .orElseGet(() -> new Keypoints(List.of(), new byte[0])));
+  }
+
+  /** Empty without pixels that show some reef. */
+  public synchronized Optional<ReefImage> reef() {
+    if (reef == null && sheet.view().pixels().isPresent() && !sheet.visible().region().isEmpty()) {
+      reef = new ReefImage(sheet);
+    }
+    return Optional.ofNullable(reef).filter(ReefImage::showsReef);
   }
 
   /** Only for a sheet that has keypoints. */

@@ -1,12 +1,14 @@
 package org.coralcensus.tracking.features;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.coralcensus.imaging.geometry.Homography;
 import org.coralcensus.imaging.geometry.ImageSize;
 import org.coralcensus.imaging.geometry.Pixel;
+import org.coralcensus.tracking.pattern.Peak;
 import org.coralcensus.tracking.pattern.Tie;
 
 /**
@@ -125,20 +127,11 @@ record TextureCheck(double share, List<Tie> ties) {
     for (float value : tile) {
       tileEnergy += value * value;
     }
-    int best = 0;
-    for (int i = 0; i < fits.length; i++) {
-      fits[i] = likeness(tile, window, i / places * WINDOW + i % places);
-      best = fits[i] > fits[best] ? i : best;
-    }
-    if (fits[best] <= LEAST_CORRELATION * Math.sqrt(tileEnergy)) {
-      return Optional.empty();
-    }
-    int column = best % places;
-    int row = best / places;
-    return Optional.of(
-        new Pixel(
-            column - SLIDE + (column % (places - 1) == 0 ? 0 : peak(fits, best, 1)),
-            row - SLIDE + (row % (places - 1) == 0 ? 0 : peak(fits, best, places))));
+    Arrays.setAll(fits, i -> likeness(tile, window, i / places * WINDOW + i % places));
+    Peak peak = Peak.of(fits, places);
+    return peak.height() > LEAST_CORRELATION * Math.sqrt(tileEnergy)
+        ? Optional.of(peak.offset())
+        : Optional.empty();
   }
 
   /** The tile's projection on the part of the window that starts at an index. */
@@ -153,11 +146,5 @@ record TextureCheck(double share, List<Tie> ties) {
       }
     }
     return product / Math.sqrt(energy);
-  }
-
-  /** The top of the parabola through a maximum and its two neighbours. */
-  private static double peak(double[] values, int at, int step) {
-    double bend = values[at - step] - 2 * values[at] + values[at + step];
-    return bend < 0 ? (values[at - step] - values[at + step]) / (2 * bend) : 0;
   }
 }

@@ -8,9 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.coralcensus.imaging.geometry.Homography;
 import org.coralcensus.imaging.geometry.PixelRegion;
@@ -45,7 +43,7 @@ final class Bodies {
         outlines.parallelStream()
             .map(outline -> footprint(List.of(outline), layout, rules))
             .toList();
-    var same = new Groups(outlines.size());
+    var same = new Groups(IntStream.range(0, outlines.size()));
     Map<String, Integer> firstWithTag = new HashMap<>();
     for (int i = 0; i < outlines.size(); i++) {
       String tag = plot.singleColony() ? plot.name() : tagOf(outlines.get(i));
@@ -56,11 +54,9 @@ final class Bodies {
     joinReplicates(survey.counted(), outlines, footprints, same, layout);
 
     List<Body> bodies = new ArrayList<>();
-    IntStream.range(0, outlines.size())
-        .boxed()
-        .collect(Collectors.groupingBy(same::leader, TreeMap::new, Collectors.toList()))
+    same.below(outlines.size())
         .forEach(
-            (leader, members) -> {
+            members -> {
               List<Traced> all = members.stream().map(outlines::get).toList();
               List<Traced> ofFirstSheet =
                   all.stream()
@@ -80,7 +76,7 @@ final class Bodies {
                       all,
                       tag,
                       ofFirstSheet.size() == 1
-                          ? footprints.get(leader)
+                          ? footprints.get(members.get(0))
                           : footprint(ofFirstSheet, layout, rules)));
             });
     return bodies;

@@ -1,28 +1,38 @@
 package org.coralcensus.tracking.match;
 
+import java.util.Collection;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jgrapht.alg.util.UnionFind;
 
-/** Disjoint sets of the numbers from 0 (union–find). */
+/** Numbers that are joined into groups. */
 public final class Groups {
-  private final int[] parent;
+  private final UnionFind<Integer> sets;
 
-  public Groups(int size) {
-    parent = IntStream.range(0, size).toArray();
+  public Groups(IntStream members) {
+    sets = new UnionFind<>(members.boxed().collect(Collectors.toSet()));
   }
 
   public void join(int one, int other) {
-    int a = leader(one);
-    int b = leader(other);
-    parent[Math.max(a, b)] = Math.min(a, b);
+    sets.union(one, other);
   }
 
-  /** The smallest member of the set. */
-  public int leader(int member) {
-    int leader = member;
-    while (parent[leader] != leader) {
-      parent[leader] = parent[parent[leader]];
-      leader = parent[leader];
-    }
-    return leader;
+  /** Items by the group of their number, in the order of each group's first item. */
+  public <T> Collection<List<T>> gathered(List<T> items, ToIntFunction<T> number) {
+    return items.stream()
+        .collect(
+            Collectors.groupingBy(
+                item -> sets.find(number.applyAsInt(item)),
+                LinkedHashMap::new,
+                Collectors.toList()))
+        .values();
+  }
+
+  /** The groups of the numbers from 0. */
+  public Collection<List<Integer>> below(int count) {
+    return gathered(IntStream.range(0, count).boxed().toList(), number -> number);
   }
 }

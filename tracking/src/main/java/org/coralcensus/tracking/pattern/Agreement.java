@@ -15,9 +15,11 @@ import org.coralcensus.imaging.geometry.Pixel;
  * size, or did not. The evidence is the log of how much likelier the later pattern is under that
  * story than if it belonged to another plot. Sizes weigh matches; only positions enter the ties.
  *
+ * @param ties with sigmas wide enough to search by
+ * @param forFitting the same, with sigmas that tell steady centres from wandering ones
  * @param inView the earlier colonies that the later photo should show
  */
-public record Agreement(List<Tie> ties, int inView, double evidence) {
+public record Agreement(List<Tie> ties, List<Tie> forFitting, int inView, double evidence) {
   private static final double[] SURVIVALS = {0.25, 0.6, 0.9};
 
   /** Centres stray as far as they do on real reefs, or only a third as far. */
@@ -41,6 +43,15 @@ public record Agreement(List<Tie> ties, int inView, double evidence) {
       return Math.sqrt(later.jitter() * later.jitter() + size * size + change * change);
     }
 
+    /**
+     * Even growth that all colonies share may be lopsided. Sizes give weights here, never scale.
+     */
+    double wander() {
+      return Math.hypot(
+          Math.hypot(later.jitter() / 3, 0.12 * Math.max(radius, found().radius())),
+          0.6 * (found().radius() - radius));
+    }
+
     double likelihoodRatio(double sigma, double logCommonGrowth) {
       double miss = carried.distanceTo(found().at()) / sigma;
       double place =
@@ -60,7 +71,7 @@ public record Agreement(List<Tie> ties, int inView, double evidence) {
   }
 
   public static Agreement of(Constellation earlier, Constellation later, Homography map) {
-    return of(earlier.jury(), later, map, 0);
+    return of(earlier.sample(), later, map, 0);
   }
 
   /** Among some of the earlier colonies only, under a map that may be out by {@code slack}. */
@@ -117,7 +128,10 @@ public record Agreement(List<Tie> ties, int inView, double evidence) {
             .map(p -> new Tie(p.earlier().at(), p.found().at(), p.sigma(factor)))
             .toList();
     return new Agreement(
-        ties, inView, inView == 0 ? 0 : best - 1 - common * common / (2 * 0.3 * 0.3));
+        ties,
+        pairings.stream().map(p -> new Tie(p.earlier().at(), p.found().at(), p.wander())).toList(),
+        inView,
+        inView == 0 ? 0 : best - 1 - common * common / (2 * 0.3 * 0.3));
   }
 
   private static double normal(double value, double sd) {

@@ -81,7 +81,7 @@ public final class Constellation {
   }
 
   /** The spots that maps are judged by: all, or in a crowded plot an even sample. */
-  public List<Spot> jury() {
+  public List<Spot> sample() {
     return sample(spots);
   }
 

@@ -31,8 +31,8 @@ public final class Refinement {
       List<Tie> ties =
           withAnchors(
               map,
-              Agreement.of(earlier.jury(), later, map, share * Math.min(slack, widestSlack))
-                  .ties());
+              Agreement.of(earlier.sample(), later, map, share * Math.min(slack, widestSlack))
+                  .forFitting());
       fit = RobustFit.of(ties, earlier.sheet());
       map = fit.map(RobustFit::map).orElse(map);
     }
@@ -56,7 +56,7 @@ public final class Refinement {
       List<Spot> near = Constellation.sample(within);
       double slack = Math.min(0.04 * radius * map.zoomAt(from), 3 * later.jitter());
       Optional<RobustFit> fit =
-          RobustFit.of(Agreement.of(near, later, map, slack).ties(), earlier.sheet());
+          RobustFit.of(Agreement.of(near, later, map, slack).forFitting(), earlier.sheet());
       if (fit.isEmpty()
           || (near.size() > 20 && Agreement.of(near, later, fit.get().map(), 0).evidence() < 0)) {
         return Optional.empty();

@@ -1,5 +1,6 @@
 package org.coralcensus.tracking.pattern;
 
+import org.coralcensus.imaging.geometry.Homography;
 import org.coralcensus.imaging.geometry.Pixel;
 import org.coralcensus.imaging.geometry.PointPair;
 
@@ -15,5 +16,11 @@ public record Tie(PointPair pair, double sigma) {
 
   public double weight() {
     return 1 / (sigma * sigma);
+  }
+
+  /** The square of how many sigmas a map misses by. */
+  double squaredScore(Homography map) {
+    double miss = map.error(pair);
+    return miss * miss * weight();
   }
 }

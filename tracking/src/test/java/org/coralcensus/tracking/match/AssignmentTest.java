@@ -3,31 +3,41 @@ package org.coralcensus.tracking.match;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 class AssignmentTest {
-  /** The expected total comes from trying every permutation. */
+  private static final int SIDE = 5;
+
+  /** The expected total comes from trying every pairing. */
   @Property(seed = "1")
-  void findsTheCheapestPermutation(@ForAll long seed) {
+  void findsThePairsOfGreatestMerit(@ForAll long seed) {
     var random = new Random(seed);
-    double[][] cost =
-        IntStream.range(0, 6)
-            .mapToObj(row -> random.doubles(6, -5, 5).toArray())
-            .toArray(double[][]::new);
-    int[] rowOf = Assignment.cheapest(cost);
-    assertThat(rowOf).containsExactlyInAnyOrder(0, 1, 2, 3, 4, 5);
-    assertThat(IntStream.range(0, 6).mapToDouble(column -> cost[rowOf[column]][column]).sum())
-        .isCloseTo(least(cost, 0, 0), within(1e-9));
+    List<Overlap> options =
+        IntStream.range(0, SIDE * SIDE)
+            .filter(i -> random.nextInt(3) == 0)
+            .mapToObj(i -> new Overlap(i / SIDE, i % SIDE, 1, 1, 1, random.nextDouble(4), 0, false))
+            .toList();
+    List<Overlap> chosen = Assignment.best(options);
+    assertThat(chosen).extracting(Overlap::earlier).doesNotHaveDuplicates();
+    assertThat(chosen).extracting(Overlap::later).doesNotHaveDuplicates();
+    assertThat(chosen.stream().mapToDouble(Overlap::merit).sum())
+        .isCloseTo(greatest(options), within(1e-4));
   }
 
-  private static double least(double[][] cost, int row, int usedColumns) {
-    return IntStream.range(0, cost.length)
-        .filter(column -> (usedColumns >> column & 1) == 0)
-        .mapToDouble(column -> cost[row][column] + least(cost, row + 1, usedColumns | 1 << column))
-        .min()
-        .orElse(0);
+  private static double greatest(List<Overlap> options) {
+    if (options.isEmpty()) {
+      return 0;
+    }
+    Overlap first = options.get(0);
+    List<Overlap> besides =
+        options.stream()
+            .filter(other -> other.earlier() != first.earlier() && other.later() != first.later())
+            .toList();
+    return Math.max(
+        greatest(options.subList(1, options.size())), first.merit() + greatest(besides));
   }
 }

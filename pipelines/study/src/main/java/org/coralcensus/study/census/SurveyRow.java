@@ -34,7 +34,7 @@ record SurveyRow(TrackedPlot plot, MeasuredPhoto photo, PhotoStatus status, Stri
           text("status", "ok, failed, not_outlined, not_aligned or no_scale", SurveyRow::status),
           text(
               "scale_method",
-              "frame, plate, line or mm_per_px; or, when carried, features, pixels, inter_coral, landmarks or registered",
+              "frame, plate, line or mm_per_px; or, when carried, features, inter_coral, landmarks or registered",
               row -> row.photo.scale().map(Scale::method)),
           number(
               "mm_per_px", "mm", "Millimetres per pixel at the photo's centre", SurveyRow::mmPerPx),

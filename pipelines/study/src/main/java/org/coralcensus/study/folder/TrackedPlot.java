@@ -33,7 +33,11 @@ public record TrackedPlot(PlotEntry entry, List<LoadedPhoto> photos, PlotCensus 
                     !(EnumSet.of(Doubt.Kind.NOT_OUTLINED, Doubt.Kind.STALE_DECISION)
                             .contains(doubt.kind())
                         && failed.contains(doubt.sights().get(0).photo())));
-    return Stream.concat(photos.stream().flatMap(photo -> photo.doubts().stream()), tracking)
+    return Stream.of(
+            photos.stream().flatMap(photo -> photo.doubts().stream()),
+            tracking,
+            census.photos().stream().flatMap(photo -> ImpossibleSizes.in(photo).stream()))
+        .flatMap(doubts -> doubts)
         .sorted(Doubt.WORST_FIRST)
         .toList();
   }

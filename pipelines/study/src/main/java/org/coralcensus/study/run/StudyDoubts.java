@@ -4,14 +4,17 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.coralcensus.demography.census.ColonyLimits;
 import org.coralcensus.imaging.text.Spelling;
 import org.coralcensus.study.census.PlotSummary;
 import org.coralcensus.study.census.ReviewItem;
 import org.coralcensus.study.folder.DecisionList;
 import org.coralcensus.study.folder.PhotoList;
 import org.coralcensus.study.folder.PhotoRow;
+import org.coralcensus.study.folder.PlotEntry;
 import org.coralcensus.study.folder.Study;
 import org.coralcensus.tracking.census.Doubt;
 
@@ -62,7 +65,16 @@ final class StudyDoubts {
                                 + decision.subject().photo()))));
 
     items.addAll(twinPlots(study, plots));
-    items.addAll(misspeltTaxa(plots));
+    List<String> taxa =
+        plots.stream()
+            .flatMap(plot -> plot.sizes().stream())
+            .map(PlotSummary.Sizes::taxon)
+            .distinct()
+            .sorted()
+            .toList();
+    items.addAll(misspeltTaxa(taxa));
+    tooManyTaxa(taxa, plots).ifPresent(items::add);
+    nothingRecurs(study).ifPresent(items::add);
     return items;
   }
 
@@ -91,15 +103,45 @@ final class StudyDoubts {
         Doubt.about(study.nameOf(study.listFile()), Doubt.Kind.PHOTO_LIST, why, how));
   }
 
-  private static List<ReviewItem> misspeltTaxa(List<PlotSummary> plots) {
+  private static Optional<ReviewItem> tooManyTaxa(List<String> taxa, List<PlotSummary> plots) {
+    int colonies = plots.stream().mapToInt(PlotSummary::colonies).sum();
+    return ColonyLimits.areTooManyTaxa(taxa.size(), colonies)
+        ? Optional.of(
+            ReviewItem.of(
+                new Doubt(
+                    Doubt.Kind.TOO_MANY_TAXA,
+                    0,
+                    List.of(),
+                    "There are "
+                        + taxa.size()
+                        + " taxa among "
+                        + colonies
+                        + " colonies, such as `"
+                        + taxa.get(0)
+                        + "` and `"
+                        + taxa.get(1)
+                        + "`. Each is modelled on its own.",
+                    "If these are names of colonies, write them as in `Porites #12`.")))
+        : Optional.empty();
+  }
+
+  private static Optional<ReviewItem> nothingRecurs(Study study) {
+    boolean severalYears =
+        study.photos().rows().stream().map(row -> row.date().getYear()).distinct().count() > 1;
+    boolean anyRecurs =
+        study.plots().stream()
+            .anyMatch(plot -> plot.rows().stream().map(PlotEntry::surveyOf).distinct().count() > 1);
+    return severalYears && !anyRecurs
+        ? Optional.of(
+            aboutTheList(
+                study,
+                "No plot or tagged colony occurs in two surveys, so no colony has a fate.",
+                "Give each plot the same name in every year."))
+        : Optional.empty();
+  }
+
+  private static List<ReviewItem> misspeltTaxa(List<String> taxa) {
     List<ReviewItem> items = new ArrayList<>();
-    List<String> taxa =
-        plots.stream()
-            .flatMap(plot -> plot.sizes().stream())
-            .map(PlotSummary.Sizes::taxon)
-            .distinct()
-            .sorted()
-            .toList();
     for (int i = 0; i < taxa.size() && taxa.size() <= 2000; i++) {
       for (String other : taxa.subList(0, i)) {
         if (looksMistyped(taxa.get(i), other)) {

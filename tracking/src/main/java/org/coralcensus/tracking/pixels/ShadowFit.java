@@ -1,0 +1,127 @@
+package org.coralcensus.tracking.pixels;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import org.coralcensus.imaging.geometry.Homography;
+import org.coralcensus.tracking.pattern.RobustFit;
+
+/**
+ * A map under which the shadows of two photos agree, found from coarse to fine.
+ *
+ * @param errorPx how far a tile typically lies from its place, on the later flattened photo
+ */
+public record ShadowFit(RobustFit fit, double errorPx, double evidence, int tiles, int inPlace) {
+  private static final double PROVEN = 30;
+  private static final double LEAST_SHARE_IN_PLACE = 0.3;
+
+  /** Poses to follow up. On real photos the true one is nearly always the first. */
+  private static final int CANDIDATES = 6;
+
+  /** The sides, in cells, at which a pose is refined in turn. */
+  private static final int[] LEVELS = {110, 170, 170};
+
+  private static final int JUDGING_LEVEL = 220;
+
+  private static final double UNKNOWN_ZOOM = 1.5;
+  private static final double STATED_ZOOM = 1.16;
+
+  /** At any turn. Empty unless one pose is proven, and no other is. */
+  public static Optional<ShadowFit> search(ReefImage earlier, ReefImage later) {
+    List<ShadowFit> proven =
+        candidates(earlier, later).stream().filter(ShadowFit::isProven).toList();
+    return proven.stream()
+        .findFirst()
+        .filter(
+            best ->
+                proven.stream()
+                    .allMatch(
+                        rival ->
+                            rival.evidence < best.evidence / 2
+                                || isSame(rival.fit.map(), best.fit.map(), earlier, later)));
+  }
+
+  /**
+   * From a guess that is right to a few per cent of the photo's side. Empty unless it is proven.
+   */
+  public static Optional<ShadowFit> near(Homography guess, ReefImage earlier, ReefImage later) {
+    return refined(guess, earlier, later).filter(ShadowFit::isProven);
+  }
+
+  /** The best few poses, refined, with the strongest evidence first. */
+  public static List<ShadowFit> candidates(ReefImage earlier, ReefImage later) {
+    Optional<Double> stated =
+        earlier
+            .photo()
+            .toCm()
+            .flatMap(
+                one ->
+                    later
+                        .photo()
+                        .toCm()
+                        .map(other -> one.zoomAt(earlier.centre()) / other.zoomAt(later.centre())));
+    List<Homography> distinct = new ArrayList<>();
+    for (PoseSearch.Pose pose :
+        PoseSearch.all(
+            earlier,
+            later,
+            stated.orElse(later.side() / earlier.side()),
+            stated.isPresent() ? STATED_ZOOM : UNKNOWN_ZOOM)) {
+      if (distinct.size() < CANDIDATES
+          && distinct.stream().noneMatch(map -> isSame(map, pose.map(), earlier, later))) {
+        distinct.add(pose.map());
+      }
+    }
+    return distinct.stream()
+        .flatMap(guess -> refined(guess, earlier, later).stream())
+        .sorted(Comparator.comparingDouble(fit -> -fit.evidence))
+        .toList();
+  }
+
+  public boolean isProven() {
+    return evidence >= PROVEN && inPlace >= LEAST_SHARE_IN_PLACE * tiles;
+  }
+
+  private static Optional<ShadowFit> refined(Homography guess, ReefImage earlier, ReefImage later) {
+    Optional<Homography> rough = Optional.of(guess);
+    for (int level : LEVELS) {
+      rough =
+          rough
+              .flatMap(map -> fitted(tiles(map, level, earlier, later), earlier))
+              .map(RobustFit::map);
+    }
+    return rough
+        .map(map -> tiles(map, JUDGING_LEVEL, earlier, later))
+        .flatMap(
+            match ->
+                fitted(match, earlier)
+                    .map(
+                        fit ->
+                            new ShadowFit(
+                                fit,
+                                RobustFit.typicalResidual(fit.map(), match.ties()),
+                                match.evidence(),
+                                match.tiles(),
+                                match.inPlace())));
+  }
+
+  private static Optional<RobustFit> fitted(TileMatch match, ReefImage earlier) {
+    return RobustFit.of(match.ties(), earlier.photo());
+  }
+
+  private static TileMatch tiles(Homography map, int cells, ReefImage earlier, ReefImage later) {
+    double zoom = map.zoomAt(earlier.centre());
+    double cell =
+        Math.max(
+            Math.min(earlier.side(), later.side() / zoom) / cells,
+            Math.max(earlier.finestCell(), later.finestCell() / zoom));
+    return TileMatch.of(earlier.shadows(cell), later.shadows(cell * zoom), map);
+  }
+
+  private static boolean isSame(
+      Homography one, Homography other, ReefImage earlier, ReefImage later) {
+    return earlier.photo().probes().stream()
+        .allMatch(probe -> one.apply(probe).distanceTo(other.apply(probe)) < 0.08 * later.side());
+  }
+}

@@ -35,9 +35,7 @@ public final class ShadowFigures {
   public static void main(String[] args) throws IOException {
     Path photos = Path.of(args[0]);
     twoYears(photos.resolve("reef-after-heatwave"));
-    if (args.length == 1) {
-      unrelated(photos);
-    }
+    unrelated(photos);
   }
 
   private static void twoYears(Path folder) {
@@ -101,10 +99,10 @@ public final class ShadowFigures {
                   files.get(i), 0, unit -> unit.then(new Homography(-1, 0, 0, 0, 1, 0, 0, 0, 1)))
               .reef();
       for (int j = 0; j <= i; j++) {
+
         List<ShadowFit> fits = ShadowFit.candidates(reefs.get(j), j == i ? mirrored : reefs.get(i));
         accepted += fits.stream().anyMatch(ShadowFit::isProven) ? 1 : 0;
-        if (!fits.isEmpty()
-            && (fits.get(0).isProven() || fits.get(0).evidence() > 0.8 * strongest)) {
+        if (!fits.isEmpty() && fits.get(0).evidence() > strongest) {
           strongest = Math.max(strongest, fits.get(0).evidence());
           System.out.println(
               files.get(j).getFileName()
@@ -131,11 +129,10 @@ public final class ShadowFigures {
             fit ->
                 String.format(
                     Locale.ROOT,
-                    "%s %.0f (%d of %d tiles)",
+                    "%s %.0f (%.0f inside)",
                     fit.isProven() ? "proven" : "refused",
                     fit.evidence(),
-                    fit.inPlace(),
-                    fit.tiles()))
+                    fit.innerEvidence()))
         .orElse("none");
   }
 }

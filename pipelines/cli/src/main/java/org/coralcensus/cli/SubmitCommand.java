@@ -95,11 +95,11 @@ final class SubmitCommand implements Callable<Integer> {
       return Main.DONE;
     }
     Files.createDirectories(logFolder);
-    Optional<String> arrayNumber = array.map(SlurmJob::submit);
-    arrayNumber.ifPresent(number -> out.println("Array job: " + number));
+    Optional<SlurmJob.Queued> queued = array.map(SlurmJob::submit);
+    queued.ifPresent(job -> out.println("Array job: " + job.number()));
     out.println(
         "Merge job: "
-            + arrayNumber.map(submission.merge()::after).orElse(submission.merge()).submit());
+            + queued.map(submission.merge()::after).orElse(submission.merge()).submit().number());
     out.println("Logs: " + logFolder);
     return Main.DONE;
   }

@@ -40,7 +40,7 @@ public record CensusRecord(
   /** The least checked of its outlines speaks for all. Empty without outlines. */
   public Optional<DrawnBy> drawnBy() {
     return Stream.of(DrawnBy.MACHINE, DrawnBy.IMPORTED, DrawnBy.CORRECTED, DrawnBy.PERSON)
-        .filter(who -> outlines.stream().anyMatch(outline -> outline.drawnBy() == who))
+        .filter(who -> outlines.stream().anyMatch(outline -> outline.ideal().drawnBy() == who))
         .findFirst();
   }
 }

@@ -2,9 +2,6 @@ package org.coralcensus.tracking.identity;
 
 import org.coralcensus.imaging.geometry.PixelRegion;
 import org.coralcensus.imaging.markup.ColonyOutline;
-import org.coralcensus.imaging.outline.Drawing;
-import org.coralcensus.imaging.outline.DrawnBy;
-import org.coralcensus.imaging.outline.Shape;
 import org.coralcensus.tracking.plot.FlatPhoto;
 import org.coralcensus.tracking.plot.OutlineRef;
 import org.jspecify.annotations.Nullable;
@@ -35,10 +32,5 @@ public record Traced(FlatPhoto sheet, int index) {
   @Override
   public int hashCode() {
     return 65_599 * sheet.index() + index;
-  }
-
-  public DrawnBy drawnBy() {
-    return DrawnBy.of(
-        new Drawing("", "", Shape.Area.of(stored())).with(Drawing.SOURCE, ideal().source()));
   }
 }

@@ -4,6 +4,7 @@ import org.coralcensus.imaging.vision.MatScope;
 import org.opencv.core.Core;
 import org.opencv.core.CvType;
 import org.opencv.core.Mat;
+import org.opencv.core.Point;
 import org.opencv.core.Scalar;
 import org.opencv.core.Size;
 import org.opencv.imgproc.Imgproc;
@@ -40,11 +41,10 @@ final class GearMask {
   /** Clears from the mask all long edges and lines, straight or gently curved. */
   static void clearLines(Mat brightness, Mat mask) {
     try (var scope = new MatScope()) {
+      Mat directed = coherent(brightness, scope);
       Mat labels = scope.mat();
       Mat boxes = scope.mat();
-      int count =
-          Imgproc.connectedComponentsWithStats(
-              coherent(brightness, scope), labels, boxes, scope.mat());
+      int count = Imgproc.connectedComponentsWithStats(directed, labels, boxes, scope.mat());
       int[] box = new int[5 * count];
       boxes.get(0, 0, box);
       int[] label = new int[(int) labels.total()];
@@ -64,10 +64,35 @@ final class GearMask {
       }
       Mat lines = scope.own(new Mat(mask.size(), CvType.CV_8U));
       lines.put(0, 0, isLine);
+      drawStraightLines(brightness, directed, lines, scope);
       // Closing takes in the knots where strings cross.
       Imgproc.morphologyEx(lines, lines, Imgproc.MORPH_CLOSE, square(MARGIN + 4, scope));
       Imgproc.dilate(lines, lines, square(3, scope));
       mask.setTo(new Scalar(0), lines);
+    }
+  }
+
+  /** Knots, tape and clamps break a string or a frame into pieces, which still lie in a row. */
+  private static void drawStraightLines(Mat brightness, Mat directed, Mat lines, MatScope scope) {
+    Mat edges = scope.mat();
+    brightness.convertTo(edges, CvType.CV_8U, 75, -170);
+    Imgproc.Canny(edges, edges, 30, 60);
+    Core.bitwise_and(edges, directed, edges);
+    double side = Math.sqrt((double) edges.total());
+    Mat found = scope.mat();
+    // OpenCV seeds this sampling with a constant, so the result is the same every time.
+    Imgproc.HoughLinesP(
+        edges,
+        found,
+        1,
+        Math.PI / 360,
+        (int) (LEAST_LENGTH * side),
+        2 * LEAST_LENGTH * side,
+        LEAST_LENGTH * side);
+    for (int i = 0; i < found.rows(); i++) {
+      double[] ends = found.get(i, 0);
+      Imgproc.line(
+          lines, new Point(ends[0], ends[1]), new Point(ends[2], ends[3]), new Scalar(1), MARGIN);
     }
   }
 

@@ -11,10 +11,17 @@ import org.coralcensus.tracking.pattern.RobustFit;
  * A map under which the shadows of two photos agree, found from coarse to fine.
  *
  * @param errorPx how far a tile typically lies from its place, on the later flattened photo
+ * @param evidence as log odds against chance, from all tiles
+ * @param innerEvidence the same from the inner half, which a frame cannot give
  */
-public record ShadowFit(RobustFit fit, double errorPx, double evidence, int tiles, int inPlace) {
-  private static final double PROVEN = 30;
-  private static final double LEAST_SHARE_IN_PLACE = 0.3;
+public record ShadowFit(RobustFit fit, double errorPx, double evidence, double innerEvidence) {
+  /**
+   * About twice the most that unrelated real photos reach, and half the least that a true pair
+   * does.
+   */
+  private static final double PROVEN = 22;
+
+  private static final double PROVEN_INSIDE = 10;
 
   /** Poses to follow up. On real photos the true one is nearly always the first. */
   private static final int CANDIDATES = 6;
@@ -24,7 +31,9 @@ public record ShadowFit(RobustFit fit, double errorPx, double evidence, int tile
 
   private static final int JUDGING_LEVEL = 220;
 
+  /** How far zooms are searched each way, without and with a scale in both photos. */
   private static final double UNKNOWN_ZOOM = 1.5;
+
   private static final double STATED_ZOOM = 1.16;
 
   /** At any turn. Empty unless one pose is proven, and no other is. */
@@ -80,7 +89,7 @@ public record ShadowFit(RobustFit fit, double errorPx, double evidence, int tile
   }
 
   public boolean isProven() {
-    return evidence >= PROVEN && inPlace >= LEAST_SHARE_IN_PLACE * tiles;
+    return evidence >= PROVEN && innerEvidence >= PROVEN_INSIDE;
   }
 
   private static Optional<ShadowFit> refined(Homography guess, ReefImage earlier, ReefImage later) {
@@ -101,9 +110,8 @@ public record ShadowFit(RobustFit fit, double errorPx, double evidence, int tile
                             new ShadowFit(
                                 fit,
                                 RobustFit.typicalResidual(fit.map(), match.ties()),
-                                match.evidence(),
-                                match.tiles(),
-                                match.inPlace())));
+                                match.all().evidence(),
+                                match.inner().evidence())));
   }
 
   private static Optional<RobustFit> fitted(TileMatch match, ReefImage earlier) {

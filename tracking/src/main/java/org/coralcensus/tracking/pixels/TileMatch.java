@@ -2,8 +2,11 @@ package org.coralcensus.tracking.pixels;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.coralcensus.imaging.geometry.Homography;
 import org.coralcensus.imaging.geometry.Pixel;
 import org.coralcensus.imaging.vision.MatScope;
@@ -15,10 +18,21 @@ import org.opencv.core.Size;
  * Where each tile of one photo's shadows is found in the other's, near the place that a map gives.
  *
  * @param ties one for each tile that has a clear peak
- * @param tiles those that show reef in both photos
- * @param inPlace those whose peak is where the map puts it
+ * @param inner the half of the tiles that lie nearest their middle, away from any frame
  */
-record TileMatch(List<Tie> ties, int tiles, int inPlace) {
+record TileMatch(List<Tie> ties, Tally all, Tally inner) {
+  /** Of the tiles that show reef in both photos, how many have their peak where the map puts it. */
+  record Tally(int tiles, int inPlace) {
+    /** The log of how much likelier so many tiles are in place under a true map than by chance. */
+    double evidence() {
+      double share = (inPlace + 0.5) / (tiles + 1);
+      return share <= BY_CHANCE
+          ? 0
+          : inPlace * StrictMath.log(share / BY_CHANCE)
+              + (tiles - inPlace) * StrictMath.log((1 - share) / (1 - BY_CHANCE));
+    }
+  }
+
   private static final int SIDE = 16;
   private static final int SLIDE = 5;
   private static final int PLACES = 2 * SLIDE + 1;
@@ -27,7 +41,7 @@ record TileMatch(List<Tie> ties, int tiles, int inPlace) {
   private static final double IN_PLACE = 1.5;
 
   /** The share of all places that count as in place. */
-  static final double BY_CHANCE = Math.PI * IN_PLACE * IN_PLACE / (PLACES * PLACES);
+  private static final double BY_CHANCE = Math.PI * IN_PLACE * IN_PLACE / (PLACES * PLACES);
 
   /** Shadows are about 1 in size, so with less a tile is mostly masked. */
   private static final double LEAST_ENERGY = 0.25 * SIDE * SIDE;
@@ -44,8 +58,8 @@ record TileMatch(List<Tie> ties, int tiles, int inPlace) {
     }
     Homography toLater = earlier.toFlat().then(map);
     List<Tie> ties = new ArrayList<>();
-    int tiles = 0;
-    int inPlace = 0;
+    List<Pixel> tiles = new ArrayList<>();
+    Set<Pixel> inPlace = new HashSet<>();
     for (int top = firstTile(earlier.height());
         top + SIDE + SLIDE <= earlier.height();
         top += SIDE) {
@@ -58,13 +72,15 @@ record TileMatch(List<Tie> ties, int tiles, int inPlace) {
         if (Math.min(energy, otherEnergy) < LEAST_ENERGY) {
           continue;
         }
-        tiles++;
         var centre = new Pixel(left + (SIDE - 1) / 2.0, top + (SIDE - 1) / 2.0);
+        tiles.add(centre);
         Optional<Peak> peak = peak(earlier, moved, at);
         if (peak.isPresent()) {
           Pixel slide = peak.get().offset();
           double correlation = peak.get().height() / Math.sqrt(energy * otherEnergy);
-          inPlace += Math.hypot(slide.x(), slide.y()) <= IN_PLACE ? 1 : 0;
+          if (Math.hypot(slide.x(), slide.y()) <= IN_PLACE) {
+            inPlace.add(centre);
+          }
           // A weak peak is more often a chance one, so it gets less weight.
           double sigma = toLater.zoomAt(centre) * 0.15 / Math.max(0.02, correlation * correlation);
           ties.add(
@@ -75,16 +91,19 @@ record TileMatch(List<Tie> ties, int tiles, int inPlace) {
         }
       }
     }
-    return new TileMatch(ties, tiles, inPlace);
-  }
-
-  /** The log of how much likelier so many tiles are in place under a true map than by chance. */
-  double evidence() {
-    double share = (inPlace + 0.5) / (tiles + 1);
-    return share <= BY_CHANCE
-        ? 0
-        : inPlace * StrictMath.log(share / BY_CHANCE)
-            + (tiles - inPlace) * StrictMath.log((1 - share) / (1 - BY_CHANCE));
+    var middle =
+        new Pixel(
+            tiles.stream().mapToDouble(Pixel::x).average().orElse(0),
+            tiles.stream().mapToDouble(Pixel::y).average().orElse(0));
+    List<Pixel> inner =
+        tiles.stream()
+            .sorted(Comparator.comparingDouble(middle::distanceTo))
+            .limit(tiles.size() / 2)
+            .toList();
+    return new TileMatch(
+        ties,
+        new Tally(tiles.size(), inPlace.size()),
+        new Tally(inner.size(), (int) inner.stream().filter(inPlace::contains).count()));
   }
 
   private static int firstTile(int length) {

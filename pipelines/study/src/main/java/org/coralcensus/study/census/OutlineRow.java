@@ -51,8 +51,14 @@ record OutlineRow(PlotEntry plot, Traced outline, String colony, Optional<Measur
               "flags",
               "Reasons to distrust the size, separated by semicolons",
               row -> String.join(";", row.outline.ideal().flags())),
-          text("drawn_by", "person, machine, corrected or imported", row -> row.outline.drawnBy()),
-          text("engine", "The engine that made a machine's outline", row -> ""));
+          text(
+              "drawn_by",
+              "person, machine, corrected or imported",
+              row -> row.outline.ideal().drawnBy()),
+          text(
+              "engine",
+              "The engine that made a machine's outline",
+              row -> row.outline.ideal().engine()));
 
   static Stream<OutlineRow> of(TrackedPlot plot) {
     Map<Traced, String> owners = new HashMap<>();

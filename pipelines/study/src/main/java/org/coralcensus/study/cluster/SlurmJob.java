@@ -4,7 +4,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -33,15 +35,25 @@ public record SlurmJob(List<String> options, String script) {
             + "\n");
   }
 
-  public SlurmJob after(String job) {
+  /**
+   * A job that Slurm has taken.
+   *
+   * @param cluster empty unless Slurm names one, as it does in a federation
+   */
+  public record Queued(String number, String cluster) {}
+
+  /** On the same cluster, since a job's number means nothing on another. */
+  public SlurmJob after(Queued job) {
+    List<String> all = new ArrayList<>(options);
     // Not afterok: the merge should run even so, and say which plots are missing.
-    return new SlurmJob(
-        Stream.concat(options.stream(), Stream.of("--dependency=afterany:" + job)).toList(),
-        script);
+    all.add("--dependency=afterany:" + job.number());
+    if (!job.cluster().isEmpty()) {
+      all.add("--clusters=" + job.cluster());
+    }
+    return new SlurmJob(List.copyOf(all), script);
   }
 
-  /** Submits it, and returns the job's number. */
-  public String submit() {
+  public Queued submit() {
     try {
       Process sbatch = new ProcessBuilder(command()).redirectErrorStream(true).start();
       try (OutputStream in = sbatch.getOutputStream()) {
@@ -51,14 +63,7 @@ public record SlurmJob(List<String> options, String script) {
       }
       String answer =
           new String(sbatch.getInputStream().readAllBytes(), StandardCharsets.UTF_8).strip();
-      Matcher number = Pattern.compile("(?m)^(\\d+)(;.*)?$").matcher(answer);
-      if (sbatch.waitFor() != 0 || !number.find()) {
-        throw new InputException(
-            "Slurm refused the job: "
-                + answer
-                + "\nGive what your cluster needs with --sbatch, as in --sbatch=--account=reef.");
-      }
-      return number.group(1);
+      return understood(answer, sbatch.waitFor());
     } catch (IOException e) {
       throw new InputException(
               "sbatch could not be started. Submit from a login node of the cluster, or use `coralcensus run`.")
@@ -67,6 +72,21 @@ public record SlurmJob(List<String> options, String script) {
       Thread.currentThread().interrupt();
       throw new CancellationException("Cancelled");
     }
+  }
+
+  static Queued understood(String answer, int exitCode) {
+    Matcher job = Pattern.compile("(?m)^(\\d+)(?:;(.*))?$").matcher(answer);
+    if (exitCode == 0 && job.find()) {
+      return new Queued(job.group(1), Objects.toString(job.group(2), "").strip());
+    }
+    boolean tooMany =
+        Pattern.compile("(?i)job array|MaxSubmit|submit limit").matcher(answer).find();
+    throw new InputException(
+        "Slurm refused the job: "
+            + answer
+            + (tooMany
+                ? "\nLower --tasks. It must be under the cluster's MaxArraySize (1001 by default, often less) and within your limit of jobs."
+                : "\nGive what your cluster needs with --sbatch, as in --sbatch=--account=reef."));
   }
 
   /** What {@link #submit} would do, for people to read. */

@@ -69,6 +69,9 @@ public final class CensusRun {
           : new InputException(study.photos().rejected().get(0).reason());
     }
     try (ResultFolder folder = ResultFolder.open(options.resultsOf(study))) {
+      if (options.results().isPresent()) {
+        CensusInput.rememberStudy(folder.target(), study);
+      }
       return withWork(
           study,
           study.plots(),

@@ -35,7 +35,7 @@ public record Settings(
   public static final String FILE_NAME = "coralcensus.toml";
   private static final int FORMAT_VERSION = 1;
 
-  private static final String USE_PROPOSALS = "use_proposals";
+  public static final String USE_PROPOSALS = "use_proposals";
 
   private enum Coordinates {
     STORED,

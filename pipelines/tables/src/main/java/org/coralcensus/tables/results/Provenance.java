@@ -6,6 +6,8 @@ import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.StringWriter;
@@ -15,9 +17,11 @@ import java.nio.file.Path;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 
 /**
  * What made a result folder. It holds no time and no absolute path, so that a rerun anywhere gives
@@ -74,6 +78,28 @@ public record Provenance(
     } catch (IOException noEarlierRun) {
       return Set.of();
     }
+  }
+
+  /** The record in a folder of results. Empty if there is none that can be read. */
+  public static Optional<Provenance> in(Path folder) {
+    if (!Files.isRegularFile(folder.resolve(FILE))) {
+      return Optional.empty();
+    }
+    try {
+      JsonNode root = new ObjectMapper().readTree(folder.resolve(FILE).toFile());
+      return Optional.of(
+          new Provenance(
+              root.path("command").asText(),
+              texts(root.path("settings")),
+              texts(root.path("input_sha256"))));
+    } catch (IOException damaged) {
+      return Optional.empty();
+    }
+  }
+
+  private static Map<String, String> texts(JsonNode object) {
+    return object.properties().stream()
+        .collect(Collectors.toMap(Map.Entry::getKey, entry -> entry.getValue().asText()));
   }
 
   private static void writeMap(JsonGenerator json, String name, Map<String, String> map)

@@ -3,12 +3,11 @@ package org.coralcensus.tables.results;
 import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -19,8 +18,8 @@ import org.coralcensus.imaging.InputException;
  * leaves the earlier results whole. Closing without {@link #publish} changes nothing.
  *
  * <p>A folder that holds only results is swapped by renaming. One that also holds the user's own
- * files keeps them, and its results are moved in one by one. The next run finishes whichever was
- * interrupted.
+ * files keeps them, and its results are exchanged one by one, all or none. The next run finishes
+ * whichever was interrupted.
  */
 public final class ResultFolder implements AutoCloseable {
   /** The subfolder that outlives each publication. */
@@ -122,7 +121,10 @@ public final class ResultFolder implements AutoCloseable {
     return new InputException(
             folder,
             "cannot be written (" + cause.getMessage() + ")",
-            "Free some disk space, or name another folder with --out. Earlier results are unchanged")
+            (cause instanceof AccessDeniedException
+                    ? "Check that you may write there"
+                    : "Free some disk space")
+                + ", or name another folder with --out. Earlier results are unchanged")
         .because(cause);
   }
 
@@ -152,7 +154,7 @@ public final class ResultFolder implements AutoCloseable {
 
   private void finish() throws IOException {
     if (Files.isDirectory(ready, LinkOption.NOFOLLOW_LINKS) && !swapped()) {
-      moveInOneByOne();
+      new FileExchange(ready, target, work.resolve("replaced")).complete();
     }
     if (Files.isDirectory(retired, LinkOption.NOFOLLOW_LINKS)
         && Files.exists(retired.resolve(CACHE))
@@ -161,6 +163,7 @@ public final class ResultFolder implements AutoCloseable {
       Files.move(retired.resolve(CACHE), target.resolve(CACHE));
     }
     FileTrees.delete(retired);
+    FileTrees.delete(work.resolve("replaced"));
   }
 
   private boolean swapped() throws IOException {
@@ -193,28 +196,5 @@ public final class ResultFolder implements AutoCloseable {
                       && !LITTER.contains(file.toString())
                       && !ours.contains(file.toString().replace(File.separatorChar, '/')));
     }
-  }
-
-  private void moveInOneByOne() throws IOException {
-    Set<String> outdated =
-        new HashSet<>(
-            Files.exists(ready.resolve(Provenance.FILE)) ? Provenance.filesIn(target) : Set.of());
-    outdated.removeAll(Provenance.filesIn(ready));
-    // The earlier record may be forged, so only what is really in the folder is deleted.
-    outdated.retainAll(new HashSet<>(FileTrees.list(target)));
-    for (String file :
-        FileTrees.list(ready).stream()
-            .sorted(Comparator.comparing(Provenance.FILE::equals))
-            .toList()) {
-      if (file.equals(Provenance.FILE)) {
-        for (String old : outdated) {
-          Files.delete(target.resolve(old));
-        }
-      }
-      Path destination = FileTrees.inside(target, file);
-      Files.createDirectories(Objects.requireNonNull(destination.getParent()));
-      Files.move(ready.resolve(file), destination, StandardCopyOption.ATOMIC_MOVE);
-    }
-    FileTrees.delete(ready);
   }
 }

@@ -1,6 +1,7 @@
 package org.coralcensus.tables.results;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -66,5 +67,35 @@ class ResultFolderTest {
     Files.writeString(out.resolve(Provenance.FILE), MADE.json(List.of("../victim.txt")));
     publish("new.csv");
     assertThat(victim).exists();
+  }
+
+  /** A folder in a result's place stands in for a file that Windows holds open. */
+  @Test
+  void fileThatCannotBeReplacedLeavesAllEarlierResults() throws IOException {
+    Path out = publish("a.csv", "gone.csv", "m.csv", "z.csv");
+    Files.writeString(out.resolve("a.csv"), "earlier");
+    Files.delete(out.resolve("m.csv"));
+    Files.writeString(Files.createDirectory(out.resolve("m.csv")).resolve("held"), "");
+    List<String> before = FileTrees.list(parent);
+    assertThatThrownBy(() -> publish("a.csv", "b.csv", "m.csv", "z.csv"))
+        .hasMessageContainingAll("m.csv", "Close it");
+    ResultFolder.open(out).close();
+    assertThat(FileTrees.list(parent)).isEqualTo(before);
+    assertThat(out.resolve("a.csv")).hasContent("earlier");
+  }
+
+  @Test
+  void fileSystemWithoutLocksStillKeepsASecondRunOut() throws IOException {
+    FolderLock.Locking none =
+        channel -> {
+          throw new IOException("No locks available");
+        };
+    try (FolderLock first = FolderLock.take(parent.resolve("lock"), none).orElseThrow()) {
+      assertThat(first).isNotNull();
+      // Another name for the file, since one process never asks twice for the same.
+      assertThatThrownBy(() -> FolderLock.take(parent.resolve("./lock"), none))
+          .hasMessageContaining("without locks");
+    }
+    assertThat(parent).isEmptyDirectory();
   }
 }

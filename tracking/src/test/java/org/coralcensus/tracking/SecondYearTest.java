@@ -83,7 +83,7 @@ class SecondYearTest {
 
   @Test
   void errorGrowsAwayFromTheColoniesThatCarryTheScaleAndIsListed() {
-    List<Drawing> huddled = moved(scattered(7, 6), Homography.similarity(0.4, 0, 0, 0));
+    List<Drawing> huddled = moved(scattered(7, 4), Homography.similarity(0.4, 0, 0, 0));
     var random = new Random(1);
     List<Drawing> wandered =
         huddled.stream()

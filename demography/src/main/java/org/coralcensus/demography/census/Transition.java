@@ -127,4 +127,21 @@ public record Transition(
         circularity,
         details);
   }
+
+  public Transition with(TransitionDetails other) {
+    return new Transition(
+        group,
+        site,
+        plot,
+        colony,
+        period,
+        date,
+        years,
+        size,
+        sizeNext,
+        outcome,
+        sizesTrusted,
+        circularity,
+        other);
+  }
 }

@@ -29,7 +29,7 @@ final class ModelCommand {
   static final String EXAMPLES = "%nExamples:%n";
 
   private static final String CENSUS =
-      "A run's transitions.csv or census.csv, or any census table.";
+      "A study folder, a run's transitions.csv or census.csv, or any census table.";
 
   private static final List<Class<?>> MODELS =
       List.of(

@@ -3,12 +3,15 @@ package org.coralcensus.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.Callable;
 import org.coralcensus.models.ModelKind;
 import org.coralcensus.models.ModelRun;
 import org.coralcensus.models.option.Arguments;
 import org.coralcensus.models.option.Flag;
+import org.coralcensus.study.run.CensusInput;
+import org.coralcensus.study.run.RunOptions;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -69,6 +72,19 @@ abstract class ModelSubcommand implements Callable<Integer> {
       }
     }
     var run = new ModelRun(kind, Arguments.of(values, Path.of("")));
-    return output.run(command, (out, execution) -> run.publish(inputs(), out, execution));
+    return output.run(
+        command,
+        (out, execution) -> {
+          if (kind == ModelKind.ANALYZE || inputs().isEmpty()) {
+            return run.publish(inputs(), out, execution);
+          }
+          var progress = new ProgressBar(command.commandLine().getErr());
+          CensusInput census =
+              CensusInput.of(
+                  inputs().get(0),
+                  new RunOptions(Optional.empty(), true, execution.threads(), progress));
+          return run.withWarnings(census.warnings())
+              .publish(List.of(census.table()), out, execution);
+        });
   }
 }

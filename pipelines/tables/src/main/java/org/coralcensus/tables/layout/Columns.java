@@ -219,7 +219,8 @@ final class Columns {
     return mark.map(survey -> marked(Column.keyOf(name), List.of(survey.text())))
         .orElse(Column.ABSENT)
         .or(table.column(name))
-        .or(marked(Column.keyOf(name), AT_START));
+        .or(marked(Column.keyOf(name), AT_START))
+        .or(byRole(name));
   }
 
   /** Unused columns whose names speak of life and death, in a table that was read without any. */

@@ -9,6 +9,7 @@ import java.time.Instant;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -66,5 +67,10 @@ public final class Siblings {
     } catch (IOException e) {
       throw FileNames.unreadable(folder, e);
     }
+  }
+
+  /** The file of the same name with another extension. */
+  public static Optional<Path> withExtension(Path file, String extension) {
+    return named(file, List.of(FileNames.stem(file) + "." + extension)).stream().findFirst();
   }
 }

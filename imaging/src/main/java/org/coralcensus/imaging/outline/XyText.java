@@ -60,7 +60,7 @@ final class XyText implements OutlineFormat {
   @Override
   public List<Path> parts(Path file) {
     return MADIN.contains(FileNames.extension(file))
-        ? MADIN.stream().flatMap(part -> companion(file, part).stream()).toList()
+        ? MADIN.stream().flatMap(part -> Siblings.withExtension(file, part).stream()).toList()
         : List.of(file);
   }
 
@@ -83,15 +83,15 @@ final class XyText implements OutlineFormat {
 
   private static DrawingSet readMadin(Path file) throws IOException {
     Path outline =
-        companion(file, "ol")
+        Siblings.withExtension(file, "ol")
             .orElseThrow(
                 () ->
                     new InputException(
                         file, "has no outline", "Put the .ol file of the same name beside it"));
     var drawings = new DrawingCollector(outline);
     addOutline(outline, points(outline), drawings);
-    Optional<Path> corners = companion(file, "lm");
-    Optional<Path> squares = companion(file, "sq");
+    Optional<Path> corners = Siblings.withExtension(file, "lm");
+    Optional<Path> squares = Siblings.withExtension(file, "sq");
     if (corners.isPresent() && squares.isPresent()) {
       Drawing plate = plate(corners.get(), squares.get());
       drawings.add(plate.id(), () -> plate);
@@ -99,11 +99,6 @@ final class XyText implements OutlineFormat {
       drawings.skip("plate", "no .sq file says how many of the plate's squares its corners span");
     }
     return drawings.result();
-  }
-
-  private static Optional<Path> companion(Path file, String extension) {
-    return Siblings.named(file, List.of(FileNames.stem(file) + "." + extension)).stream()
-        .findFirst();
   }
 
   private static void addOutline(Path file, List<Pixel> ring, DrawingCollector drawings) {

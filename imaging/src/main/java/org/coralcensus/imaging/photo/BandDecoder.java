@@ -22,27 +22,22 @@ final class BandDecoder {
   private static final int SINGLE_PASS_PIXELS = 32_000_000;
   private static final int SLICE_PIXELS = 500_000;
 
-  private final Rectangle window;
-  private final Reduction reduction;
-  private final boolean colour;
-  private final Mat reduced;
-
-  private BandDecoder(Rectangle window, Reduction reduction, boolean colour, Mat reduced) {
-    this.window = window;
-    this.reduction = reduction;
-    this.colour = colour;
-    this.reduced = reduced;
+  /** Takes an image band by band, from the top down. */
+  interface Bands {
+    /**
+     * Takes one band.
+     *
+     * @param top its first row in the shrunk image
+     * @param block how many of its pixels, each way, make one of the shrunk image
+     */
+    void add(BufferedImage band, int top, int block);
   }
+
+  private BandDecoder() {}
 
   static Mat decode(Path file, Header header, Reduction reduction, boolean colour, MatScope scope)
       throws IOException {
-    return decode(
-        file,
-        header,
-        new Rectangle(reduction.stored().width(), reduction.stored().height()),
-        reduction,
-        colour,
-        scope);
+    return decode(file, header, whole(reduction.stored()), reduction, colour, scope);
   }
 
   /** Only a window of the photo, whose size is that of the reduction. */
@@ -54,71 +49,98 @@ final class BandDecoder {
       boolean colour,
       MatScope scope)
       throws IOException {
-    ImageReader reader =
-        switch (header.format()) {
-          case TIFF -> new TIFFImageReaderSpi().createReaderInstance();
-          case BIG_TIFF -> new BigTIFFImageReaderSpi().createReaderInstance();
-          case PNG, JPEG -> ImageIO.getImageReadersByFormatName(header.format().name()).next();
-        };
-    var decoder = new BandDecoder(window, reduction, colour, scope.mat());
-    try (var in = new BufferedFileImageInputStreamSpi().createInputStreamInstance(file.toFile())) {
-      reader.setInput(in, false, true);
-      int[] sampleBits = reader.getRawImageType(0).getSampleModel().getSampleSize();
-      if (header.format() == Header.Format.PNG || sampleBits[0] == Byte.SIZE) {
-        decoder.readInOnePass(reader);
-      } else {
-        decoder.readInBands(reader, Arrays.stream(sampleBits).sum());
+    int skip = 1;
+    while (skip < reduction.factor()
+        && reduction.stored().pixels() / skip / skip > SINGLE_PASS_PIXELS) {
+      skip *= 2;
+    }
+    Mat reduced = scope.mat();
+    new Pass(0, window, reduction.factor(), skip, false)
+        .read(
+            file,
+            header,
+            (band, bandTop, block) -> {
+              int rows = block * Math.max(1, SLICE_PIXELS / band.getWidth() / block);
+              for (int top = 0; top < band.getHeight(); top += rows) {
+                try (var slicing = new MatScope()) {
+                  Mat slice =
+                      PixelConversion.of(
+                          band, top, Math.min(rows, band.getHeight() - top), colour, slicing);
+                  reduction.place(
+                      Reduction.averaged(slice, block, slicing),
+                      bandTop + top / block,
+                      reduced,
+                      slicing);
+                }
+              }
+            });
+    return reduction.spanningThePhoto(reduced, scope);
+  }
+
+  /** One page's samples, of which only every {@code step}th each way is wanted. */
+  static void sample(Path file, Header header, int page, int step, Bands bands) throws IOException {
+    new Pass(page, whole(header.info().size()), step, step, header.format() == Header.Format.PNG)
+        .read(file, header, bands);
+  }
+
+  static ImageReader readerFor(Header header) throws IOException {
+    return switch (header.format()) {
+      case TIFF -> new TIFFImageReaderSpi().createReaderInstance();
+      case BIG_TIFF -> new BigTIFFImageReaderSpi().createReaderInstance();
+      case PNG, JPEG -> ImageIO.getImageReadersByFormatName(header.format().name()).next();
+    };
+  }
+
+  private static Rectangle whole(ImageSize size) {
+    return new Rectangle(size.width(), size.height());
+  }
+
+  /**
+   * One reading of a window.
+   *
+   * @param skip the part of the shrinking factor that is done by skipping pixels as they go by
+   * @param converted whether a PNG's transparent colour becomes alpha
+   */
+  private record Pass(int page, Rectangle window, int factor, int skip, boolean converted) {
+    void read(Path file, Header header, Bands bands) throws IOException {
+      ImageReader reader = readerFor(header);
+      try (var in =
+          new BufferedFileImageInputStreamSpi().createInputStreamInstance(file.toFile())) {
+        reader.setInput(in, false, true);
+        int[] sampleBits = reader.getRawImageType(page).getSampleModel().getSampleSize();
+        if (header.format() == Header.Format.PNG || sampleBits[0] == Byte.SIZE) {
+          ImageReadParam sparse = part(reader, window);
+          sparse.setSourceSubsampling(skip, skip, 0, 0);
+          bands.add(reader.read(page, sparse), 0, factor / skip);
+        } else {
+          readInBands(reader, Arrays.stream(sampleBits).sum(), bands);
+        }
+      } catch (RuntimeException e) {
+        throw new IOException("its pixels cannot be decoded", e);
+      } finally {
+        reader.dispose();
       }
-    } catch (RuntimeException e) {
-      throw new IOException("its pixels cannot be decoded", e);
-    } finally {
-      reader.dispose();
     }
-    return reduction.spanningThePhoto(decoder.reduced, scope);
-  }
 
-  /** The TIFF library skips pixels rightly only when their samples are bytes. This is slower. */
-  private void readInBands(ImageReader reader, int bitsPerPixel) throws IOException {
-    ImageSize size = reduction.stored();
-    int wanted = (int) Math.max(1, BAND_BITS / size.width() / bitsPerPixel);
-    int rows = Reduction.ceilDiv(wanted, reduction.factor()) * reduction.factor();
-    for (int top = 0; top < size.height(); top += rows) {
-      ImageReadParam band = unconverted(reader);
-      band.setSourceRegion(
-          new Rectangle(
-              window.x, window.y + top, size.width(), Math.min(rows, size.height() - top)));
-      add(reader.read(0, band), reduction.factor(), top / reduction.factor());
-    }
-  }
-
-  /** Skips enough pixels as they go by to fit in memory, and averages the rest. */
-  private void readInOnePass(ImageReader reader) throws IOException {
-    int step = 1;
-    while (step < reduction.factor()
-        && reduction.stored().pixels() / step / step > SINGLE_PASS_PIXELS) {
-      step *= 2;
-    }
-    ImageReadParam sparse = unconverted(reader);
-    sparse.setSourceRegion(window);
-    sparse.setSourceSubsampling(step, step, 0, 0);
-    add(reader.read(0, sparse), reduction.factor() / step, 0);
-  }
-
-  private static ImageReadParam unconverted(ImageReader reader) throws IOException {
-    ImageReadParam param = reader.getDefaultReadParam();
-    param.setDestinationType(reader.getRawImageType(0));
-    return param;
-  }
-
-  private void add(BufferedImage band, int block, int reducedTop) {
-    int rows = block * Math.max(1, SLICE_PIXELS / band.getWidth() / block);
-    for (int top = 0; top < band.getHeight(); top += rows) {
-      try (var scope = new MatScope()) {
-        Mat slice =
-            PixelConversion.of(band, top, Math.min(rows, band.getHeight() - top), colour, scope);
-        reduction.place(
-            Reduction.averaged(slice, block, scope), reducedTop + top / block, reduced, scope);
+    /** The TIFF library skips pixels rightly only when their samples are bytes. This is slower. */
+    private void readInBands(ImageReader reader, int bitsPerPixel, Bands bands) throws IOException {
+      int wanted = (int) Math.max(1, BAND_BITS / window.width / bitsPerPixel);
+      int rows = Reduction.ceilDiv(wanted, factor) * factor;
+      for (int top = 0; top < window.height; top += rows) {
+        var band =
+            new Rectangle(
+                window.x, window.y + top, window.width, Math.min(rows, window.height - top));
+        bands.add(reader.read(page, part(reader, band)), top / factor, factor);
       }
+    }
+
+    private ImageReadParam part(ImageReader reader, Rectangle region) throws IOException {
+      ImageReadParam param = reader.getDefaultReadParam();
+      if (!converted) {
+        param.setDestinationType(reader.getRawImageType(page));
+      }
+      param.setSourceRegion(region);
+      return param;
     }
   }
 }

@@ -11,6 +11,7 @@ import javax.imageio.IIOException;
 import org.coralcensus.imaging.InputException;
 import org.coralcensus.imaging.files.FileNames;
 import org.coralcensus.imaging.geometry.ImageSize;
+import org.coralcensus.imaging.geometry.PixelRegion;
 import org.coralcensus.imaging.vision.MatScope;
 import org.opencv.core.CvException;
 import org.opencv.core.Mat;
@@ -63,6 +64,15 @@ final class BuiltInReader implements PhotoReader {
       return new Picture(
           PixelConversion.toBytes(pixels, scope).rowRange(0, pixels.rows()), reduction.stored());
     } catch (IOException | CvException e) {
+      throw damaged(file, e);
+    }
+  }
+
+  @Override
+  public PixelRegion noData(Path file) {
+    try {
+      return NoData.of(file, header(file));
+    } catch (IOException e) {
       throw damaged(file, e);
     }
   }

@@ -5,7 +5,9 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import org.coralcensus.imaging.InputException;
 import org.coralcensus.imaging.files.Bytes;
 import org.coralcensus.imaging.geometry.ImageSize;
 
@@ -46,7 +48,26 @@ record Header(Format format, PhotoInfo info) {
         return tiff(
             TiffPage.allIn(file).get(0), TiffPage.isBigSignature(signature), channel.size());
       }
+      if (channel.size() >= 12
+          && StandardCharsets.ISO_8859_1
+              .decode(bytes.read(4, 8))
+              .toString()
+              .matches("ftyp(hei.|m.f1|avif)")) {
+        throw new InputException(
+            file,
+            "is a HEIC or AVIF photo under another name, which cannot be read",
+            "Save it as JPEG, at its full size");
+      }
       throw new UnsupportedPhotoException("is not a JPEG, PNG or TIFF image");
+    }
+  }
+
+  /** Phones send JPEGs under the name of the HEIC that they came from. */
+  static boolean isJpeg(Path file) {
+    try (FileChannel channel = FileChannel.open(file)) {
+      return Bytes.of(channel).read(0, 4).getInt() >>> 8 == 0xffd8ff;
+    } catch (IOException unreadable) {
+      return false;
     }
   }
 

@@ -3,10 +3,13 @@ package org.coralcensus.imaging.photo;
 import java.awt.Rectangle;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
 import org.coralcensus.imaging.InputException;
 import org.coralcensus.imaging.files.FileNames;
+import org.coralcensus.imaging.geometry.PixelRegion;
 
 /** Opens photos. They are only ever read, and a damaged one is refused, never padded. */
 public final class PhotoFile {
@@ -22,17 +25,23 @@ public final class PhotoFile {
 
   private static final Set<String> OTHERS = Set.of("bmp", "gif", "jp2");
 
+  /** Phones, cameras and mapping programs write these, and Bio-Formats has no reader for them. */
+  private static final Set<String> UNREADABLE =
+      Set.of(
+          "heic", "heif", "hif", "avif", "webp", "jxl", "cr3", "gpr", "srw", "nrw", "ecw", "sid");
+
   private static final PhotoReader BUILT_IN_READER = new BuiltInReader();
 
   private PhotoFile() {}
 
-  /** Whether the name is that of a photo. The file is not opened. */
+  /** Whether the name is that of a photo. Only a JPEG under a HEIC's name is opened to tell. */
   public static boolean isPhoto(Path file) {
     String extension = FileNames.extension(file);
     return !FileNames.isLitter(FileNames.name(file))
         && (BUILT_IN.contains(extension)
             || CAMERA_RAW.contains(extension)
-            || OTHERS.contains(extension));
+            || OTHERS.contains(extension)
+            || (UNREADABLE.contains(extension) && Header.isJpeg(file)));
   }
 
   /** Whether the name is that of a JPEG, PNG or TIFF, which need no further library. */
@@ -66,11 +75,39 @@ public final class PhotoFile {
     return read(file, reader -> reader.window(file, window, longSideAtLeast));
   }
 
+  /**
+   * In stored pixels, what a mosaic does not show: where it is transparent, masked or of the
+   * no-data value.
+   */
+  public static PixelRegion noData(Path file) {
+    return read(file, reader -> reader.noData(file));
+  }
+
+  /** The file in which GDAL keeps a mask that the image's own format cannot hold. */
+  public static Optional<Path> maskFileOf(Path file) {
+    return NoData.maskFileOf(file);
+  }
+
+  /** Whether the name is that of a photo that no reader opens, and must be converted. */
+  public static boolean needsConverting(Path file) {
+    return !FileNames.isLitter(FileNames.name(file))
+        && UNREADABLE.contains(FileNames.extension(file))
+        && !Header.isJpeg(file);
+  }
+
   static boolean isCameraRaw(Path file) {
     return CAMERA_RAW.contains(FileNames.extension(file));
   }
 
   private static <T> T read(Path file, Function<PhotoReader, T> reading) {
+    if (needsConverting(file) && Files.exists(file)) {
+      throw new InputException(
+          file,
+          "is in "
+              + FileNames.extension(file).toUpperCase(Locale.ROOT)
+              + " format, which cannot be read",
+          "Save it as JPEG, at its full size");
+    }
     try {
       if (isCameraRaw(file) && Files.exists(file)) {
         throw new UnsupportedPhotoException("is a camera raw file");

@@ -3,6 +3,7 @@ package org.coralcensus.imaging.photo;
 import java.awt.Rectangle;
 import java.nio.file.Path;
 import org.coralcensus.imaging.geometry.ImageSize;
+import org.coralcensus.imaging.geometry.PixelRegion;
 import org.coralcensus.imaging.vision.MatScope;
 import org.opencv.core.Mat;
 import org.opencv.core.Rect;
@@ -15,6 +16,11 @@ interface PhotoReader {
 
   /** Pixels in stored orientation, grey or colour, with a long side of at least that asked for. */
   Picture decode(Path file, int longSideAtLeast, boolean colour);
+
+  /** The ground that a mosaic does not show. */
+  default PixelRegion noData(Path file) {
+    return PixelRegion.EMPTY;
+  }
 
   /** Part of the photo in colour. This way decodes all of it first. */
   default Picture window(Path file, Rectangle window, int longSideAtLeast) {

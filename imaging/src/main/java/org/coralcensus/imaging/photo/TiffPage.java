@@ -32,7 +32,7 @@ public record TiffPage(Directory tags) {
   /** Every page of a file, or none if it is not a TIFF. */
   public static List<TiffPage> allIn(Path file) throws IOException {
     try (FileChannel channel = FileChannel.open(file)) {
-      if (!isSignature(Bytes.of(channel).read(0, 4).getInt())) {
+      if (channel.size() < 4 || !isSignature(Bytes.of(channel).read(0, 4).getInt())) {
         return List.of();
       }
     }

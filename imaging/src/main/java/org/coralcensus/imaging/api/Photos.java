@@ -7,6 +7,7 @@ import org.coralcensus.imaging.InputException;
 import org.coralcensus.imaging.geometry.ImageSize;
 import org.coralcensus.imaging.lens.Lens;
 import org.coralcensus.imaging.lens.LensSource;
+import org.coralcensus.imaging.map.Georeference;
 import org.coralcensus.imaging.markup.Markup;
 import org.coralcensus.imaging.markup.Misnamed;
 import org.coralcensus.imaging.markup.Naming;
@@ -17,7 +18,10 @@ import org.coralcensus.imaging.photo.PhotoInfo;
 import org.coralcensus.imaging.scale.Scale;
 import org.coralcensus.imaging.scale.ScaleFit;
 
-/** Measures the colonies outlined on a photo, by the scale marks drawn with them. */
+/**
+ * Measures the colonies outlined on a photo, by the scale marks drawn with them or the scale in its
+ * file.
+ */
 public final class Photos {
   private Photos() {}
 
@@ -47,11 +51,12 @@ public final class Photos {
     }
     Scale scale =
         ScaleFit.of(markup, lens, size)
+            .map(ScaleFit::scale)
+            .or(() -> Georeference.scaleOf(photo, Georeference.of(photo)))
             .orElseThrow(
                 () ->
                     new InputException(
-                        outlines, "has no scale", "Draw a line and name it as in `scale 25 cm`"))
-            .scale();
+                        outlines, "has no scale", "Draw a line and name it as in `scale 25 cm`"));
     return markup.colonies().stream()
         .map(
             colony -> {

@@ -23,6 +23,13 @@ public final class JsonFile {
   private static final int MAX_DEPTH = 64;
   private static final int MAX_LIST_LENGTH = 1_000_000;
   private static final long MAX_TOKENS = 20_000_000;
+
+  /** A value as a node of the tree, and its share of the shapes that are then made from it. */
+  private static final int BYTES_PER_TOKEN = 90;
+
+  /** LabelMe stores the whole photo as one text. */
+  private static final int MAX_TEXT_LENGTH = 200_000_000;
+
   private static final long SURELY_FITS_BYTES = 2_000_000;
 
   private static final ObjectMapper JSON =
@@ -32,6 +39,7 @@ public final class JsonFile {
                       StreamReadConstraints.builder()
                           .maxNestingDepth(MAX_DEPTH)
                           .maxTokenCount(MAX_TOKENS)
+                          .maxStringLength(MAX_TEXT_LENGTH)
                           .build())
                   .enable(StreamReadFeature.USE_FAST_DOUBLE_PARSER)
                   .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS) // Python writes NaN.
@@ -90,9 +98,12 @@ public final class JsonFile {
 
   /** Meets any limit or fault without building the tree. */
   private static void skim(TextFile text) throws IOException {
+    long bytes = Files.size(text.path());
     try (Reader reader = text.open();
         JsonParser parser = JSON.createParser(reader)) {
       while (parser.nextToken() != null) {
+        Memory.require(
+            text.path(), "is too large", parser.currentTokenCount() * BYTES_PER_TOKEN + 2 * bytes);
         if (parser.getParsingContext().getEntryCount() > MAX_LIST_LENGTH) {
           throw new InputException(
               text.path(),

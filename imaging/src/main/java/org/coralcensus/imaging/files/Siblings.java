@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -25,7 +26,10 @@ public final class Siblings {
   private static final int FOLDERS_KEPT = 64;
   private static final Map<Path, Listing> LISTINGS = new ConcurrentHashMap<>();
 
-  private record Listing(FileTime changed, Map<String, List<String>> names) {}
+  private record Listing(
+      FileTime changed,
+      Map<String, List<String>> names,
+      Map<Object, Map<String, List<Path>>> groupings) {}
 
   private Siblings() {}
 
@@ -35,7 +39,7 @@ public final class Siblings {
     if (folder == null || !Files.isDirectory(folder)) {
       return List.of();
     }
-    Map<String, List<String>> present = namesIn(folder);
+    Map<String, List<String>> present = listingOf(folder).names;
     return names.stream()
         .flatMap(name -> present.getOrDefault(FileNames.folded(name), List.of()).stream())
         .distinct()
@@ -43,12 +47,32 @@ public final class Siblings {
         .toList();
   }
 
-  private static Map<String, List<String>> namesIn(Path folder) {
+  /**
+   * The entries in {@code file}'s folder by a key. One {@code grouping} always gives the same key.
+   */
+  public static Map<String, List<Path>> grouped(
+      Path file, Object grouping, Function<Path, String> key) {
+    Path folder = file.toAbsolutePath().getParent();
+    if (folder == null || !Files.isDirectory(folder)) {
+      return Map.of();
+    }
+    Listing listing = listingOf(folder);
+    return listing.groupings.computeIfAbsent(
+        grouping,
+        unknown ->
+            listing.names.values().stream()
+                .flatMap(List::stream)
+                .sorted()
+                .map(folder::resolve)
+                .collect(Collectors.groupingBy(key)));
+  }
+
+  private static Listing listingOf(Path folder) {
     try {
       FileTime changed = Files.getLastModifiedTime(folder);
       Listing known = LISTINGS.get(folder);
       if (known != null && known.changed.equals(changed)) {
-        return known.names;
+        return known;
       }
       boolean settled =
           Duration.between(changed.toInstant(), Instant.now()).abs().compareTo(CLOCK_GRAIN) > 0;
@@ -60,10 +84,11 @@ public final class Siblings {
       if (LISTINGS.size() >= FOLDERS_KEPT) {
         LISTINGS.clear();
       }
+      var listing = new Listing(changed, names, new ConcurrentHashMap<>());
       if (settled) {
-        LISTINGS.put(folder, new Listing(changed, names));
+        LISTINGS.put(folder, listing);
       }
-      return names;
+      return listing;
     } catch (IOException e) {
       throw FileNames.unreadable(folder, e);
     }
@@ -72,5 +97,10 @@ public final class Siblings {
   /** The file of the same name with another extension. */
   public static Optional<Path> withExtension(Path file, String extension) {
     return named(file, List.of(FileNames.stem(file) + "." + extension)).stream().findFirst();
+  }
+
+  /** Every entry in {@code file}'s folder. */
+  public static List<Path> all(Path file) {
+    return grouped(file, Siblings.class, entry -> "").getOrDefault("", List.of());
   }
 }

@@ -44,6 +44,15 @@ public record TextFile(Path path, Charset charset, boolean assumed) {
     }
   }
 
+  /** The first characters of a file, for telling its kind. Empty if it cannot be read. */
+  public static String startOf(Path path, int bytes) {
+    try (InputStream in = Files.newInputStream(path)) {
+      return new String(in.readNBytes(bytes), StandardCharsets.ISO_8859_1).replace("\0", "");
+    } catch (IOException unreadable) {
+      return "";
+    }
+  }
+
   /** The text after any byte-order mark. Reading throws on bytes that the encoding lacks. */
   public BufferedReader open() throws IOException {
     var reader =

@@ -7,8 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.coralcensus.imaging.InputException;
 import org.coralcensus.imaging.geometry.ImageSize;
 
@@ -22,7 +24,25 @@ public final class LensFile {
   private LensFile() {}
 
   public static LensProfile read(Path file) {
-    String text = textOf(file).replaceAll("#.*", "");
+    return parse(file, textOf(file).replaceAll("#.*", ""));
+  }
+
+  /** OpenCV's XML has the keys of its YAML. Its tutorial once wrote them with capitals. */
+  static LensProfile read(XmlFile storage) {
+    return parse(
+        storage.file(),
+        storage.all("*").stream()
+            .map(
+                node ->
+                    node.name().toLowerCase(Locale.ROOT)
+                        + ": "
+                        + node.text("data")
+                            .map(data -> "[" + data.replaceAll("\\s+", ",") + "]")
+                            .orElse(node.all("*").isEmpty() ? node.element().getTextContent() : ""))
+            .collect(Collectors.joining("\n")));
+  }
+
+  private static LensProfile parse(Path file, String text) {
     List<Double> camera = numbers(file, text, "camera_matrix");
     List<Double> distortion = numbers(file, text, "distortion_coefficients");
     if (camera.size() != 9 || camera.get(0) <= 0 || camera.get(4) <= 0) {

@@ -8,7 +8,7 @@ import java.util.function.Function;
 import org.coralcensus.imaging.InputException;
 import org.coralcensus.imaging.photo.PhotoInfo;
 
-/** A lens file of any kind, read once: OpenCV's YAML, or Agisoft's or lensfun's XML. */
+/** A lens file of any kind, read once: OpenCV's YAML, or OpenCV's, Agisoft's or lensfun's XML. */
 public final class LensSource {
   private final Function<PhotoInfo, LensProfile> profiles;
   private final boolean includesPort;
@@ -30,11 +30,15 @@ public final class LensSource {
     if (xml.name().equals("lensdatabase")) {
       return new LensSource(file, false, photo -> LensfunProfile.read(xml, photo, model));
     }
+    if (xml.name().equals("opencv_storage")) {
+      LensProfile profile = LensFile.read(xml);
+      return new LensSource(file, false, photo -> profile);
+    }
     if (!List.of("calibration", "document").contains(xml.name())) {
       throw new InputException(
           file,
           "is neither an Agisoft calibration nor a lensfun database",
-          "Give one of those, or OpenCV's YAML");
+          "Give one of those, or OpenCV's YAML or XML");
     }
     LensProfile profile = AgisoftProfile.read(xml);
     return new LensSource(file, false, photo -> profile);

@@ -1,5 +1,6 @@
 package org.coralcensus.imaging.lens;
 
+import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -10,6 +11,9 @@ import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.coralcensus.imaging.InputException;
+import org.coralcensus.imaging.files.FileNames;
+import org.coralcensus.imaging.files.Siblings;
+import org.coralcensus.imaging.files.TextFile;
 import org.coralcensus.imaging.photo.PhotoInfo;
 import org.coralcensus.imaging.text.Spelling;
 
@@ -21,14 +25,7 @@ final class LensfunProfile {
   private LensfunProfile() {}
 
   static LensProfile read(XmlFile database, PhotoInfo photo, Optional<String> model) {
-    Optional<XmlFile> camera =
-        database.all("camera").stream()
-            .filter(
-                entry ->
-                    entry.texts("model").stream()
-                        .anyMatch(
-                            name -> !name.isEmpty() && lower(photo.camera()).endsWith(lower(name))))
-            .findFirst();
+    Optional<XmlFile> camera = cameraIn(database, photo);
     XmlFile lens = lens(database, camera, model);
     List<XmlFile> entries =
         lens.all("distortion").stream()
@@ -47,9 +44,7 @@ final class LensfunProfile {
     DoubleUnaryOperator below = curve(lens, shorter, focalMm);
     DoubleUnaryOperator above = curve(lens, longer, focalMm);
     double pxPerMm =
-        photo.size().diagonal()
-            * camera.orElse(lens).positive("cropfactor")
-            / FULL_FRAME_DIAGONAL_MM;
+        photo.size().diagonal() * cropFactor(camera, lens, photo) / FULL_FRAME_DIAGONAL_MM;
     return RadialFit.of(
             LensProfile.radial(photo.size(), focalMm * pxPerMm, 0),
             r -> (1 - share) * below.applyAsDouble(r) + share * above.applyAsDouble(r))
@@ -60,6 +55,60 @@ final class LensfunProfile {
                     nameOf(lens),
                     "bends in a way that OpenCV's model cannot follow",
                     "Use `coralcensus calibrate`"));
+  }
+
+  private static Optional<XmlFile> cameraIn(XmlFile database, PhotoInfo photo) {
+    return database.all("camera").stream()
+        .filter(
+            entry ->
+                entry.texts("model").stream()
+                    .anyMatch(
+                        name -> !name.isEmpty() && lower(photo.camera()).endsWith(lower(name))))
+        .findFirst();
+  }
+
+  /**
+   * That of the camera that made the photo. The lens's own is only that of the body that it was
+   * measured on.
+   */
+  private static double cropFactor(Optional<XmlFile> camera, XmlFile lens, PhotoInfo photo) {
+    // Lensfun starts the mounts of compact cameras, whose lens never changes, in lower case.
+    Optional<XmlFile> builtIn =
+        Optional.of(lens).filter(entry -> entry.text("mount").orElse("").matches("\\p{Ll}.*"));
+    return camera
+        .or(() -> builtIn)
+        .map(entry -> entry.positive("cropfactor"))
+        .or(() -> photo.cropFactor().stream().boxed().findFirst())
+        .or(() -> cameraBeside(lens.file(), photo).map(entry -> entry.positive("cropfactor")))
+        .orElseThrow(
+            () ->
+                new InputException(
+                    lens.file(),
+                    "does not list the photo's camera ("
+                        + (photo.camera().isEmpty() ? "which EXIF does not name" : photo.camera())
+                        + "), so the size of its sensor is unknown",
+                    "Keep the file among lensfun's others, or convert it with `coralcensus import lens --crop-factor N`"));
+  }
+
+  /** Lensfun's files go by maker, so those of lens makers hold no camera. */
+  private static Optional<XmlFile> cameraBeside(Path file, PhotoInfo photo) {
+    return Siblings.all(file).stream()
+        .filter(
+            other ->
+                FileNames.extension(other).equals("xml")
+                    && TextFile.startOf(other, 4096).contains("<lensdatabase"))
+        .flatMap(other -> cameraIn(XmlFile.read(other), photo).stream())
+        .findFirst();
+  }
+
+  /** Version 1 of the database gives it in elements of its own, of which the nearest is taken. */
+  private static Optional<Double> realOverNominalFocal(XmlFile lens, XmlFile entry) {
+    return Stream.concat(Stream.of(entry), lens.all("real-focal-length").stream())
+        .filter(stated -> stated.number("real-focal").isPresent())
+        .min(
+            Comparator.comparingDouble(
+                stated -> Math.abs(stated.positive("focal") - entry.positive("focal"))))
+        .map(stated -> stated.positive("real-focal") / stated.positive("focal"));
   }
 
   private static XmlFile lens(XmlFile database, Optional<XmlFile> camera, Optional<String> model) {
@@ -122,8 +171,7 @@ final class LensfunProfile {
     double unitMm =
         FULL_FRAME_DIAGONAL_MM / lens.positive("cropfactor") / Math.hypot(aspect(lens), 1) / 2;
     double[] p = polynomial(entry);
-    double stretch =
-        entry.number("real-focal").map(real -> real / entry.positive("focal") / p[0]).orElse(1.0);
+    double stretch = realOverNominalFocal(lens, entry).map(ratio -> ratio / p[0]).orElse(1.0);
     DoubleUnaryOperator projection = projection(lens);
     return tangent -> {
       double r = projection.applyAsDouble(tangent) * stretch * focalMm / unitMm;

@@ -8,7 +8,9 @@ import java.util.Optional;
 import org.coralcensus.imaging.files.FileNames;
 import org.coralcensus.imaging.geometry.Homography;
 import org.coralcensus.imaging.geometry.Pixel;
+import org.coralcensus.imaging.photo.ImageJTiff;
 import org.coralcensus.imaging.photo.TiffPage;
+import org.coralcensus.imaging.scale.Scale;
 
 /**
  * Where an image lies on a map.
@@ -72,12 +74,33 @@ public record Georeference(Homography toMap, Optional<CoordinateSystem> system) 
   }
 
   /**
-   * From pixels to true centimetres from the image's corner. Empty unless the system is understood.
+   * From a photo's pixels to true centimetres, by its georeference or else by ImageJ's Set Scale.
    */
-  public Optional<Homography> toGroundCm() {
+  public static Optional<Scale> scaleOf(Path photo, Optional<Georeference> map) {
+    return map.flatMap(Georeference::toCm)
+        .or(() -> ImageJTiff.calibration(photo))
+        .map(Scale::stated);
+  }
+
+  /** The axes stay the image's own, however it is turned on the map. */
+  private Optional<Homography> toCm() {
     return system
         .filter(CoordinateSystem::isSupported)
         .map(known -> toMap.then(known.toGroundCm(toMap.apply(CORNER))))
+        .map(
+            ground -> {
+              double across = Math.hypot(ground.a(), ground.d());
+              return new Homography(
+                  across,
+                  (ground.a() * ground.b() + ground.d() * ground.e()) / across,
+                  0,
+                  0,
+                  Math.abs(ground.areaFactorAt(CORNER)) / across,
+                  0,
+                  0,
+                  0,
+                  1);
+            })
         .filter(map -> map.zoomAt(CORNER) > 0 && Double.isFinite(map.zoomAt(CORNER)));
   }
 }

@@ -2,6 +2,7 @@ package org.coralcensus.imaging.markup;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import org.coralcensus.imaging.outline.Drawing;
 import org.coralcensus.imaging.outline.DrawnBy;
@@ -38,6 +39,17 @@ final class ColonyName {
       tag = tag.isEmpty() && naming.numbersAreTags() ? withoutTagOrFlags(identifying) : tag;
       taxon = "";
     }
+    boolean nameIsTaxon = drawing.properties().containsKey(Drawing.NAME_IS_CLASS) || !tag.isEmpty();
+    Optional<RepeatedNames.Numbered> numbered =
+        nameIsTaxon ? Optional.empty() : names.numbered(taxon);
+    taxon = numbered.map(RepeatedNames.Numbered::taxon).orElse(taxon);
+    if (tag.isEmpty() && naming.numbersAreTags()) {
+      // Porites 1 and Acropora 1 are two colonies.
+      tag =
+          numbered
+              .map(parts -> (parts.taxon() + " " + parts.number()).strip().replace(' ', '_'))
+              .orElse(drawing.properties().getOrDefault(Drawing.NUMBER, ""));
+    }
     return new ColonyOutline(
         drawing.id(),
         taxon.isEmpty() ? naming.defaultTaxon() : taxon,
@@ -49,7 +61,7 @@ final class ColonyName {
         drawing.properties().getOrDefault(DrawnBy.ENGINE, ""));
   }
 
-  private static String withoutTagOrFlags(String name) {
+  static String withoutTagOrFlags(String name) {
     return FLAG.matcher(TAG.matcher(name).replaceAll(""))
         .replaceAll("")
         .replaceAll(" +", " ")

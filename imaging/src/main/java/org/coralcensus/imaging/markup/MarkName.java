@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
 import org.coralcensus.imaging.geometry.Pixel;
 import org.coralcensus.imaging.geometry.PixelRegion;
 import org.coralcensus.imaging.geometry.Quadrilateral;
+import org.coralcensus.imaging.outline.Attributes;
 import org.coralcensus.imaging.outline.Drawing;
 import org.coralcensus.imaging.outline.Shape;
 import org.coralcensus.imaging.text.Lengths;
@@ -18,8 +19,7 @@ import org.locationtech.jts.geom.Coordinate;
 /** Reads the names of marks, and catches near misses before they are counted as colonies. */
 final class MarkName {
   private static final List<String> MEASURES = List.of("scale", "plate", "frame");
-  private static final List<String> KEYWORDS =
-      List.of("scale", "plate", "frame", "landmark", "straight", "plot", "hidden", "rig", "empty");
+
   private static final Pattern WORD_THEN_REST =
       Pattern.compile("(\\p{L}*)[ _:=-]*(.*)", Pattern.DOTALL);
   private static final Pattern HAS_LENGTH = Pattern.compile("(?i)\\d ?(mm|cm|m)\\b");
@@ -75,7 +75,7 @@ final class MarkName {
     }
     // Most shapes are colonies with ordinary names, so look closely only at words that are close.
     List<String> close =
-        KEYWORDS.stream()
+        Attributes.MARK_WORDS.stream()
             .filter(
                 keyword ->
                     Math.abs(keyword.length() - word.length()) <= 2

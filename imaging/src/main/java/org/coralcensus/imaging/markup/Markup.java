@@ -3,6 +3,8 @@ package org.coralcensus.imaging.markup;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.coralcensus.imaging.geometry.PixelRegion;
 import org.coralcensus.imaging.outline.Drawing;
 
 /** Everything drawn on one photo, understood. Coordinates are stored pixels. */
@@ -17,7 +19,7 @@ public record Markup(List<ColonyOutline> colonies, List<Mark> marks, List<Misnam
     List<ColonyOutline> colonies = new ArrayList<>();
     List<Mark> marks = new ArrayList<>();
     List<Misnamed> misnamed = new ArrayList<>();
-    var names = new RepeatedNames(drawings.stream().map(Drawing::name).distinct().toList());
+    var names = new RepeatedNames(drawings.stream().map(Drawing::name).toList());
     for (Drawing drawing : drawings) {
       try {
         Optional<Mark> mark = MarkName.read(drawing, names);
@@ -32,6 +34,16 @@ public record Markup(List<ColonyOutline> colonies, List<Mark> marks, List<Misnam
 
   public <T extends Mark> List<T> marks(Class<T> kind) {
     return marks.stream().filter(kind::isInstance).map(kind::cast).toList();
+  }
+
+  /** With some ground that could not be seen, such as that which a mosaic does not show. */
+  public Markup hiding(PixelRegion unseen) {
+    return unseen.isEmpty()
+        ? this
+        : new Markup(
+            colonies,
+            Stream.concat(marks.stream(), Stream.of(new Mark.Hidden(unseen))).toList(),
+            misnamed);
   }
 
   /** Whether a missing colony means anything here. */

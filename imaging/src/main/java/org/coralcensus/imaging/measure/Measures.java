@@ -1,5 +1,6 @@
 package org.coralcensus.imaging.measure;
 
+import org.coralcensus.imaging.geometry.Pixel;
 import org.coralcensus.imaging.geometry.PixelRegion;
 import org.coralcensus.imaging.geometry.PlanePoint;
 import org.coralcensus.imaging.lens.Lens;
@@ -56,15 +57,34 @@ public record Measures(
     return Math.min(1, 4 * Math.PI * areaCm2 / (perimeterCm * perimeterCm));
   }
 
+  /**
+   * Rotating calipers: the point farthest from an edge moves on round the hull as the edge does.
+   */
   private static double greatestSpan(Coordinate[] hull) {
-    double greatest = 0;
-    for (int i = 0; i < hull.length; i++) {
-      for (int j = 0; j < i; j++) {
-        double dx = hull[i].x - hull[j].x;
-        double dy = hull[i].y - hull[j].y;
-        greatest = Math.max(greatest, dx * dx + dy * dy);
+    int corners = Math.max(1, hull.length - 1);
+    double greatest = hull.length == 2 ? hull[0].distance(hull[1]) : 0;
+    for (int edge = 0, far = 1; edge < hull.length - 1; edge++) {
+      Coordinate from = hull[edge];
+      Coordinate to = hull[edge + 1];
+      for (far = Math.max(far, edge + 1); far < edge + corners; far++) {
+        Coordinate here = hull[far % corners];
+        Coordinate next = hull[(far + 1) % corners];
+        greatest =
+            Math.max(
+                greatest,
+                Math.max(
+                    Math.max(span(from, here), span(to, here)),
+                    Math.max(span(from, next), span(to, next))));
+        // JTS's hulls run clockwise.
+        if ((to.x - from.x) * (next.y - here.y) - (to.y - from.y) * (next.x - here.x) > 0) {
+          break;
+        }
       }
     }
-    return Math.sqrt(greatest);
+    return greatest;
+  }
+
+  private static double span(Coordinate from, Coordinate to) {
+    return Pixel.of(from).distanceTo(Pixel.of(to));
   }
 }

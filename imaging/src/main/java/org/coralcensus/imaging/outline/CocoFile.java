@@ -15,13 +15,13 @@ import org.coralcensus.imaging.InputException;
 import org.coralcensus.imaging.files.FileNames;
 import org.coralcensus.imaging.files.JsonFile;
 import org.coralcensus.imaging.geometry.ImageSize;
-import org.coralcensus.imaging.geometry.Pixel;
 import org.coralcensus.imaging.geometry.PixelRegion;
 
 /** COCO annotations, as polygons or masks, for many images or (as SAM writes them) for one. */
 public final class CocoFile {
   public static final String SOURCE = "coco";
 
+  public static final String CROWD_FLAG = " !crowd";
   private static final String REMEDY =
       "Export the annotations again, as COCO instance segmentation";
 
@@ -29,6 +29,7 @@ public final class CocoFile {
   public record Image(String id, String name, Optional<ImageSize> size) {}
 
   private final Path file;
+  private final boolean allAreCrowds;
   private final List<Image> images = new ArrayList<>();
   private final Map<String, String> categories = new HashMap<>();
   private final Map<String, List<JsonNode>> annotations = new HashMap<>();
@@ -38,6 +39,9 @@ public final class CocoFile {
       throw new InputException(file, "is not COCO: it needs `images` and `annotations`", REMEDY);
     }
     this.file = file;
+    allAreCrowds =
+        root.path("annotations").size() > 1
+            && root.path("annotations").valueStream().allMatch(CocoFile::isCrowd);
     boolean single = !root.has("images");
     for (JsonNode image : single ? List.of(root.path("image")) : root.path("images")) {
       var size = new ImageSize(image.path("width").asInt(), image.path("height").asInt());
@@ -101,6 +105,7 @@ public final class CocoFile {
   public DrawingSet drawings(Image image) {
     List<Drawing> drawings = new ArrayList<>();
     List<DrawingSet.Skipped> skipped = new ArrayList<>();
+    List<String> crowds = new ArrayList<>();
     Set<String> ids = new HashSet<>();
     for (JsonNode annotation : annotations.getOrDefault(image.id(), List.of())) {
       String id = annotation.path("id").asText(Integer.toString(ids.size() + 1));
@@ -113,12 +118,30 @@ public final class CocoFile {
         continue;
       }
       String name = categories.getOrDefault(annotation.path("category_id").asText(), "");
-      var drawing = new Drawing(id, name, Shape.Area.of(region)).with(Drawing.SOURCE, SOURCE);
+      var drawing =
+          new Drawing(id, "", Shape.Area.of(region)).ofClass(name).with(Drawing.SOURCE, SOURCE);
+      // COCO's crowd is many objects that were not told apart, but some exporters mark every mask
+      // so.
+      if (isCrowd(annotation) && (region.patches().size() > 1 || !allAreCrowds)) {
+        drawing = drawing.named(name + CROWD_FLAG);
+        crowds.add(id);
+      }
       JsonNode score =
           annotation.has("score") ? annotation.path("score") : annotation.path("predicted_iou");
       drawings.add(score.isNumber() ? drawing.with(Drawing.CONFIDENCE, score.asText()) : drawing);
     }
-    return new DrawingSet(drawings, skipped).madeOn(image.size());
+    DrawingSet set = new DrawingSet(drawings, skipped).madeOn(image.size());
+    return crowds.isEmpty()
+        ? set
+        : set.remarking(
+            "Annotations that are marked as a crowd (iscrowd) may each be several colonies: "
+                + String.join(", ", crowds)
+                + ". They are flagged `crowd`, and kept out of growth fits.",
+            "Outline those colonies one by one.");
+  }
+
+  private static boolean isCrowd(JsonNode annotation) {
+    return annotation.path("iscrowd").asBoolean();
   }
 
   private PixelRegion regionOf(JsonNode segmentation, Image image, String id) {
@@ -126,9 +149,11 @@ public final class CocoFile {
       if (segmentation.has("counts")) {
         return mask(segmentation, image);
       }
-      return segmentation.path(0).isNumber()
-          ? polygon(segmentation)
-          : PixelRegion.union(segmentation.valueStream().map(CocoFile::polygon).toList());
+      return ((Shape.Area)
+              (segmentation.path(0).isNumber()
+                  ? polygon(segmentation)
+                  : Rings.together(segmentation.valueStream().map(CocoFile::polygon).toList())))
+          .region();
     } catch (IllegalArgumentException e) {
       throw new InputException(file, "annotation " + id, String.valueOf(e.getMessage()), REMEDY)
           .because(e);
@@ -150,15 +175,14 @@ public final class CocoFile {
         size);
   }
 
-  private static PixelRegion polygon(JsonNode xy) {
-    if (xy.size() % 2 != 0
-        || xy.size() > 2_000_000
-        || !xy.valueStream().allMatch(n -> n.isNumber() && Math.abs(n.asDouble()) < 1e9)) {
-      throw new IllegalArgumentException("its polygon is not a list of up to a million x and y");
+  private static Shape polygon(JsonNode xy) {
+    Rings.requireFewEnough(xy.size() / 2);
+    if (xy.size() % 2 != 0 || !xy.valueStream().allMatch(JsonNode::isNumber)) {
+      throw new IllegalArgumentException("its polygon is not a list of x and y");
     }
-    return PixelRegion.inside(
+    return Rings.polygon(
         IntStream.range(0, xy.size() / 2)
-            .mapToObj(i -> new Pixel(xy.get(2 * i).asDouble(), xy.get(2 * i + 1).asDouble()))
+            .mapToObj(i -> Rings.vertex(xy.get(2 * i).asDouble(), xy.get(2 * i + 1).asDouble()))
             .toList());
   }
 }

@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import org.coralcensus.imaging.geometry.Pixel;
+import org.locationtech.jts.geom.Envelope;
 
 /**
  * A named shape as a file holds it, before its name has been interpreted.
@@ -20,6 +21,15 @@ public record Drawing(String id, String name, Shape shape, Map<String, String> p
   /** The property that holds a machine's confidence in its shape, from 0 to 1. */
   public static final String CONFIDENCE = "confidence";
 
+  /**
+   * The property that marks a name as a class from a list, so that a number at its end is part of
+   * the taxon.
+   */
+  public static final String NAME_IS_CLASS = "name_is_class";
+
+  /** The property that holds a colony's number, where its name is its class. */
+  public static final String NUMBER = "colony_number";
+
   /** The source of shapes that a person drew. */
   public static final String MANUAL = "manual";
 
@@ -33,6 +43,22 @@ public record Drawing(String id, String name, Shape shape, Map<String, String> p
 
   public String source() {
     return properties.getOrDefault(SOURCE, MANUAL);
+  }
+
+  public Drawing named(String other) {
+    return new Drawing(id, other, shape, properties);
+  }
+
+  /** Named for a class from a list, such as COCO's categories. */
+  public Drawing ofClass(String taxon) {
+    return taxon.matches(".*\\p{L}.*\\d") ? named(taxon).with(NAME_IS_CLASS, "true") : named(taxon);
+  }
+
+  public Envelope bounds() {
+    var bounds =
+        shape instanceof Shape.Area area ? new Envelope(area.region().bounds()) : new Envelope();
+    shape.vertices().forEach(vertex -> bounds.expandToInclude(vertex.x(), vertex.y()));
+    return bounds;
   }
 
   public Drawing with(String property, String value) {

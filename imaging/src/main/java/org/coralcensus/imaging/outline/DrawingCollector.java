@@ -7,10 +7,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import org.coralcensus.imaging.InputException;
+import org.coralcensus.imaging.files.Memory;
 
 /** Gathers one file's shapes for any reader: ids made unique, and shapes without area set aside. */
 final class DrawingCollector {
+  /**
+   * Measured in a run of a plot with two surveys: reading, aligning and drawing hold several
+   * copies.
+   */
+  private static final int BYTES_PER_VERTEX = 1000;
+
   private final Path file;
+  private long vertices;
   private final List<Drawing> drawings = new ArrayList<>();
   private final List<DrawingSet.Skipped> skipped = new ArrayList<>();
   private final Map<String, Integer> uses = new HashMap<>();
@@ -23,6 +31,11 @@ final class DrawingCollector {
   void add(String id, Supplier<Drawing> entry) {
     try {
       Drawing drawing = entry.get();
+      vertices +=
+          drawing.shape() instanceof Shape.Area area
+              ? area.region().geometry().getNumPoints()
+              : drawing.shape().vertices().size();
+      Memory.require(file, "has too many vertices", vertices * BYTES_PER_VERTEX);
       if (drawing.shape() instanceof Shape.Area area && area.region().isEmpty()) {
         skip(id, "it encloses no area");
       } else {

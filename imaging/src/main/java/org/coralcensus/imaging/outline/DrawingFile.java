@@ -1,25 +1,16 @@
 package org.coralcensus.imaging.outline;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.coralcensus.imaging.InputException;
 import org.coralcensus.imaging.files.AtomicFile;
 import org.coralcensus.imaging.files.FileNames;
-import org.coralcensus.imaging.files.Siblings;
+import org.coralcensus.imaging.map.CoordinateSystem;
 
 /** Reads and writes the files that hold a photo's outlines and marks. */
 public final class DrawingFile {
   private static final OutlineFiles FORMATS = new OutlineFiles();
-  private static final List<String> ENDINGS =
-      Stream.concat(
-              Stream.of(".zip", "_RoiSet.zip", "-RoiSet.zip", " RoiSet.zip"),
-              FORMATS.extensions().map(extension -> "." + extension))
-          .distinct()
-          .toList();
 
   private DrawingFile() {}
 
@@ -56,36 +47,20 @@ public final class DrawingFile {
 
   /** The text that {@link #write} saves as GeoJSON. */
   public static String geoJson(List<Drawing> drawings) {
-    return GeoJsonWriter.text(drawings);
+    return geoJson(drawings, Optional.empty());
+  }
+
+  /** GeoJSON in a map's coordinates, which names their system. */
+  public static String geoJson(List<Drawing> drawings, Optional<CoordinateSystem> system) {
+    return GeoJsonWriter.text(drawings, system);
   }
 
   /**
-   * The outline file named after a photo, in any case; failing that, the photo itself if it is a
-   * TIFF with an overlay. Two rival files are an error.
+   * The outline file named after a photo, in any case, or the photo itself if it is a TIFF with an
+   * overlay or a selection. Two rival files are an error.
    */
   public static Optional<Path> beside(Path photo) {
-    List<String> names =
-        Stream.of(FileNames.stem(photo), FileNames.name(photo))
-            .flatMap(start -> ENDINGS.stream().map(ending -> start + ending))
-            .toList();
-    List<Path> found =
-        Siblings.named(photo, names).stream()
-            .filter(file -> FORMATS.formatsFor(file).anyMatch(format -> format.isFoundByName(file)))
-            .toList();
-    if (found.size() > 1) {
-      throw new InputException(
-          photo,
-          "has rival outline files: "
-              + found.stream().map(FileNames::name).collect(Collectors.joining(" and ")),
-          "Keep one, or name it in the outlines column of photos.csv");
-    }
-    if (found.isEmpty()
-        && RoiFiles.isTiff(photo)
-        && Files.exists(photo)
-        && !RoiFiles.overlayOf(photo).isEmpty()) {
-      return Optional.of(photo);
-    }
-    return found.stream().findFirst();
+    return OutlineNames.beside(photo);
   }
 
   /** Every file that {@link #read} opens for this one, so that a change to any can be noticed. */

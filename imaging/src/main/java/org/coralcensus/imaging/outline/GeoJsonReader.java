@@ -12,9 +12,13 @@ import java.util.function.Function;
 import org.coralcensus.imaging.InputException;
 import org.coralcensus.imaging.files.FileNames;
 import org.coralcensus.imaging.geometry.Pixel;
-import org.coralcensus.imaging.geometry.PixelRegion;
+import org.coralcensus.imaging.map.CoordinateSystem;
+import org.coralcensus.imaging.map.CoordinateSystemNames;
 
-/** Reads GeoJSON whose coordinates are pixels, as this program, QuPath and QGIS write it. */
+/**
+ * Reads GeoJSON, in pixels or on a map, as this program, QuPath, CoralNet-Toolbox and a GIS write
+ * it.
+ */
 final class GeoJsonReader implements OutlineFormat {
   @Override
   public List<String> extensions() {
@@ -44,7 +48,9 @@ final class GeoJsonReader implements OutlineFormat {
           feature.has("coordinates") || feature.has("geometries")
               ? feature
               : feature.path("geometry");
-      if (geometry.isNull()) {
+      if (properties.path("classification").path("name").asText().endsWith("*")) {
+        drawings.skip(id, "QuPath leaves its class out of measurements");
+      } else if (geometry.isNull()) {
         drawings.skip(id, "it has no geometry");
       } else if (isType(geometry, "MultiLineString") && geometry.path("coordinates").size() != 1) {
         drawings.skip(id, "it is several lines in one; make each a feature of its own");
@@ -53,7 +59,21 @@ final class GeoJsonReader implements OutlineFormat {
             id, () -> new Drawing(id, nameOf(properties), shapeOf(geometry), others(properties)));
       }
     }
-    return drawings.result();
+    Optional<CoordinateSystem> system = systemOf(root.path("crs"));
+    DrawingSet set = drawings.result();
+    // This program's own names are complete, and its coordinates are pixels unless it says
+    // otherwise.
+    boolean own = root.has(GeoJsonWriter.VERSION_KEY);
+    return own && system.isEmpty()
+        ? set
+        : MapLayer.of(own ? set : Attributes.naming(set), FileNames.stem(file), system);
+  }
+
+  private static Optional<CoordinateSystem> systemOf(JsonNode crs) {
+    JsonNode properties = crs.path("properties");
+    return firstText(crs, properties.path("name"), properties.path("href"), properties.path("wkt"))
+        .or(() -> firstText(properties.path("code")).map(code -> "EPSG:" + code))
+        .map(CoordinateSystemNames::parse);
   }
 
   private static Iterable<JsonNode> features(Path file, JsonNode root) {
@@ -73,11 +93,7 @@ final class GeoJsonReader implements OutlineFormat {
   }
 
   private static String nameOf(JsonNode properties) {
-    return firstText(
-            properties.path("name"),
-            properties.path("Name"),
-            properties.path("NAME"),
-            properties.path("classification").path("name"))
+    return firstText(properties.path("name"), properties.path("Name"), properties.path("NAME"))
         .orElse("");
   }
 
@@ -97,6 +113,10 @@ final class GeoJsonReader implements OutlineFormat {
         others.put(property.getKey(), value.isContainerNode() ? value.toString() : value.asText());
       }
     }
+    // QuPath derives "Acropora: bleached" from the class Acropora.
+    JsonNode quPath = properties.path("classification");
+    firstText(quPath.path("name"), quPath.path("names").path(0))
+        .ifPresent(name -> others.put("classification", name.split(": ", -1)[0]));
     return others;
   }
 
@@ -113,24 +133,12 @@ final class GeoJsonReader implements OutlineFormat {
       case "linestring" -> new Shape.Line(positions(coordinates));
       case "multilinestring" -> new Shape.Line(positions(coordinates.path(0)));
       case "polygon" -> polygon(coordinates);
-      case "multipolygon" -> together(each(coordinates, GeoJsonReader::polygon));
+      case "multipolygon" -> Rings.together(each(coordinates, GeoJsonReader::polygon));
       case "geometrycollection" ->
-          together(each(geometry.path("geometries"), GeoJsonReader::shapeOf));
+          Rings.together(each(geometry.path("geometries"), GeoJsonReader::shapeOf));
       default ->
           throw new BadShapeException("has no GeoJSON geometry (its type is \"" + type + "\")");
     };
-  }
-
-  /** Clipping in a GIS leaves stray lines and points beside the polygons. They have no area. */
-  private static Shape together(List<Shape> parts) {
-    if (parts.size() == 1) {
-      return parts.get(0);
-    }
-    return Shape.Area.of(
-        PixelRegion.union(
-            parts.stream()
-                .map(part -> part instanceof Shape.Area area ? area.region() : PixelRegion.EMPTY)
-                .toList()));
   }
 
   private static Shape polygon(JsonNode rings) {

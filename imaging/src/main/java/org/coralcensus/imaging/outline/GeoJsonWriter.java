@@ -3,11 +3,13 @@ package org.coralcensus.imaging.outline;
 import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import com.fasterxml.jackson.core.io.NumberOutput;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.coralcensus.imaging.geometry.Pixel;
+import org.coralcensus.imaging.map.CoordinateSystem;
 
 /** Writes GeoJSON with one feature to a line, so that edits show plainly under version control. */
 final class GeoJsonWriter {
@@ -18,9 +20,23 @@ final class GeoJsonWriter {
 
   private GeoJsonWriter() {}
 
-  static String text(List<Drawing> drawings) {
+  /** Without a system, the coordinates are pixels. */
+  static String text(List<Drawing> drawings, Optional<CoordinateSystem> system) {
+    String crs =
+        system
+            .map(
+                known ->
+                    ",\"crs\":{\"type\":\"name\",\"properties\":{\"name\":"
+                        + quoted(known.identifier())
+                        + "}}")
+            .orElse("");
     String start =
-        "{\"type\":\"FeatureCollection\",\"" + VERSION_KEY + "\":" + VERSION + ",\"features\":[\n";
+        "{\"type\":\"FeatureCollection\",\""
+            + VERSION_KEY
+            + "\":"
+            + VERSION
+            + crs
+            + ",\"features\":[\n";
     return drawings.stream()
         .map(GeoJsonWriter::feature)
         .collect(Collectors.joining(",\n", start, "\n]}\n"));

@@ -1,6 +1,7 @@
 package org.coralcensus.imaging.outline;
 
 import java.awt.image.BufferedImage;
+import java.awt.image.IndexColorModel;
 import java.awt.image.Raster;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -20,6 +21,7 @@ import org.coralcensus.imaging.files.FileNames;
 import org.coralcensus.imaging.geometry.ImageSize;
 import org.coralcensus.imaging.geometry.PixelRegion;
 import org.coralcensus.imaging.mask.Contours;
+import org.coralcensus.imaging.mask.SoftEdges;
 import org.coralcensus.imaging.photo.PhotoFile;
 
 /**
@@ -28,8 +30,9 @@ import org.coralcensus.imaging.photo.PhotoFile;
  *
  * @param labels for each pixel, row by row
  * @param coloured whether the labels are colours, packed as red, green and blue
+ * @param blended how many pixels of smoothed edges were given to a label
  */
-public record LabelImage(Path file, ImageSize size, int[] labels, boolean coloured) {
+public record LabelImage(Path file, ImageSize size, int[] labels, boolean coloured, int blended) {
   public static final String SOURCE = "label-image";
 
   /** The property that keeps a patch's number or colour. */
@@ -76,8 +79,13 @@ public record LabelImage(Path file, ImageSize size, int[] labels, boolean colour
       if (image == null) {
         throw new IOException("its kind of pixels is not supported");
       }
-      return new LabelImage(
-          file, size, labelsOf(file, image), image.getRaster().getNumBands() >= 3);
+      int[] labels = labelsOf(file, image);
+      boolean coloured = image.getRaster().getNumBands() >= 3;
+      int blended =
+          image.getColorModel() instanceof IndexColorModel palette
+              ? SoftEdges.harden(labels, size.width(), palette::getRGB, true)
+              : SoftEdges.harden(labels, size.width(), label -> label, coloured);
+      return new LabelImage(file, size, labels, coloured, blended);
     } catch (IOException e) {
       throw FileNames.unreadable(file, e);
     }
@@ -90,6 +98,7 @@ public record LabelImage(Path file, ImageSize size, int[] labels, boolean colour
     int[] labels = new int[width * image.getHeight()];
     double[] row = new double[width * bands];
     int excessBits = Math.max(0, raster.getSampleModel().getSampleSize(0) - 8);
+    double halfOpaque = bands % 2 == 0 ? greatest(raster, bands - 1) / 2 : 0;
     for (int y = 0; y < image.getHeight(); y++) {
       raster.getPixels(0, y, width, 1, row);
       for (int x = 0, at = 0; x < width; x++, at += bands) {
@@ -106,10 +115,24 @@ public record LabelImage(Path file, ImageSize size, int[] labels, boolean colour
                   | ((int) row[at + 1] >> excessBits << 8)
                   | ((int) row[at + 2] >> excessBits);
         }
-        labels[y * width + x] = bands % 2 == 0 && row[at + bands - 1] == 0 ? 0 : label;
+        labels[y * width + x] = bands % 2 == 0 && row[at + bands - 1] <= halfOpaque ? 0 : label;
       }
     }
     return labels;
+  }
+
+  /** A layer may be painted at any opacity, and its edge lies where that has fallen to half. */
+  private static double greatest(Raster raster, int band) {
+    return IntStream.range(0, raster.getHeight())
+        .mapToDouble(
+            y ->
+                Arrays.stream(
+                        raster.getSamples(
+                            0, y, raster.getWidth(), 1, band, new double[raster.getWidth()]))
+                    .max()
+                    .orElse(0))
+        .max()
+        .orElse(0);
   }
 
   /** One drawing for each patch of a label, in reading order. Corners that touch join a patch. */
@@ -140,10 +163,19 @@ public record LabelImage(Path file, ImageSize size, int[] labels, boolean colour
     List<Drawing> drawings = new ArrayList<>();
     byLabel.forEach((label, regions) -> drawings.addAll(named(text(label), regions, legend)));
     String why = "smaller than " + legend.leastPixels() + " pixels";
-    return new DrawingSet(
-            drawings,
-            specks == 0 ? List.of() : List.of(new DrawingSet.Skipped(specks + " specks", why)))
-        .madeOn(Optional.of(size));
+    DrawingSet set =
+        new DrawingSet(
+                drawings,
+                specks == 0 ? List.of() : List.of(new DrawingSet.Skipped(specks + " specks", why)))
+            .madeOn(Optional.of(size));
+    return blended == 0
+        ? set
+        : set.remarking(
+            FileNames.name(file)
+                + " has smoothed edges, so "
+                + blended
+                + " blended pixels were each given to the label that they are most like.",
+            "Check that no thin colony was lost, or paint without anti-aliasing.");
   }
 
   private static List<Drawing> named(String label, List<PixelRegion> patches, Legend legend) {
@@ -153,10 +185,11 @@ public record LabelImage(Path file, ImageSize size, int[] labels, boolean colour
         .mapToObj(
             i ->
                 new Drawing(
-                    label.replace("#", "") + (legend.instances() ? "" : "." + (i + 1)),
-                    legend.names().getOrDefault(label, ""),
-                    Shape.Area.of(colonies.get(i)),
-                    Map.of(Drawing.SOURCE, SOURCE, LABEL, label)))
+                        label.replace("#", "") + (legend.instances() ? "" : "." + (i + 1)),
+                        "",
+                        Shape.Area.of(colonies.get(i)),
+                        Map.of(Drawing.SOURCE, SOURCE, LABEL, label))
+                    .ofClass(legend.names().getOrDefault(label, "")))
         .toList();
   }
 

@@ -12,10 +12,10 @@ final class LabelImageFormat implements OutlineFormat {
 
   @Override
   public boolean owns(OutlineSource source) {
-    return !RoiFiles.isTiff(source.file())
+    return !TiffRois.isTiff(source.file())
         || (source.photo().isPresent()
             && !source.isThePhoto()
-            && RoiFiles.overlayOf(source.file()).isEmpty());
+            && TiffRois.of(source.file()).overlay().isEmpty());
   }
 
   @Override

@@ -22,43 +22,68 @@ public final class OutlineFiles {
           new LabelImageFormat(),
           new RoiFiles(),
           new CocoFormat(),
+          new LabelMeFormat(),
           new GeoJsonReader(),
+          new ShapefileFormat(),
+          new GeoPackageFormat(),
           new XyText());
 
   /** Outlines that have no photo, in the file's own coordinates. */
   public DrawingSet read(Path file) {
-    return read(new OutlineSource(file, Optional.empty()));
+    return remarked(read(new OutlineSource(file, Optional.empty(), false), OutlineFormat::read));
+  }
+
+  /** The drawings of one photo, in its stored pixels. */
+  public DrawingSet read(Path file, Path photo, ImageSize stored) {
+    return read(file, photo, stored, false);
   }
 
   /**
    * The drawings of one photo, in its pixels.
    *
-   * @param size of the photo as it was outlined: stored, or upright
+   * @param size of the photo as it was outlined
+   * @param upright whether that was as EXIF turns it, rather than as it is stored
    */
-  public DrawingSet read(Path file, Path photo, ImageSize size) {
-    return read(new OutlineSource(file, Optional.of(photo))).resizedTo(size, file);
+  public DrawingSet read(Path file, Path photo, ImageSize size, boolean upright) {
+    DrawingSet set =
+        remarked(read(new OutlineSource(file, Optional.of(photo), upright), OutlineFormat::read));
+    return MapPlacement.onPhoto(set.resizedTo(size, file), file, photo, size);
   }
 
-  private DrawingSet read(OutlineSource source) {
+  /** Every layer of a GIS file, each in its own coordinates. */
+  public List<DrawingSet> layers(Path file) {
+    return read(new OutlineSource(file, Optional.empty(), false), OutlineFormat::layers);
+  }
+
+  private static DrawingSet remarked(DrawingSet set) {
+    return set.layer().isPresent() ? Attributes.remarkingOnUnused(set) : set;
+  }
+
+  private <T> T read(OutlineSource source, Reading<T> reading) {
     Path file = source.file();
     try {
       if (!Files.isRegularFile(file)) {
         throw new IOException("it is not a plain file");
       }
-      return formatsFor(file)
-          .filter(format -> format.owns(source))
-          .findFirst()
-          .orElseThrow(
-              () ->
-                  new InputException(
-                      file,
-                      "is not a kind of outline file",
-                      "Use one that ends in "
-                          + extensions().collect(Collectors.joining(", .", ".", ""))))
-          .read(source);
+      return reading.of(
+          formatsFor(file)
+              .filter(format -> format.owns(source))
+              .findFirst()
+              .orElseThrow(
+                  () ->
+                      new InputException(
+                          file,
+                          "is not a kind of outline file",
+                          "Use one that ends in "
+                              + extensions().collect(Collectors.joining(", .", ".", "")))),
+          source);
     } catch (IOException e) {
       throw FileNames.unreadable(file, e);
     }
+  }
+
+  private interface Reading<T> {
+    T of(OutlineFormat format, OutlineSource source) throws IOException;
   }
 
   Stream<String> extensions() {

@@ -24,6 +24,11 @@ interface OutlineFormat {
   /** The shapes in the file's own coordinates. A damaged file throws {@code InputException}. */
   DrawingSet read(OutlineSource source) throws IOException;
 
+  /** Every layer, for a format that can hold several. */
+  default List<DrawingSet> layers(OutlineSource source) throws IOException {
+    return List.of(read(source));
+  }
+
   /** Every file that {@link #read} opens for this one, so that a change to any can be noticed. */
   default List<Path> parts(Path file) {
     return List.of(file);

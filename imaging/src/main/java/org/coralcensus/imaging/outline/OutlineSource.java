@@ -10,9 +10,11 @@ import org.jspecify.annotations.Nullable;
 final class OutlineSource {
   private final Path file;
   private final Optional<Path> photo;
+  private final boolean upright;
   private @Nullable JsonNode json;
 
-  OutlineSource(Path file, Optional<Path> photo) {
+  OutlineSource(Path file, Optional<Path> photo, boolean upright) {
+    this.upright = upright;
     this.file = file;
     this.photo = photo;
   }
@@ -23,6 +25,11 @@ final class OutlineSource {
 
   Optional<Path> photo() {
     return photo;
+  }
+
+  /** Whether the shapes are wanted on the photo as EXIF turns it, rather than as it is stored. */
+  boolean isUpright() {
+    return upright;
   }
 
   boolean isThePhoto() {

@@ -2,6 +2,7 @@ package org.coralcensus.imaging.outline;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import org.coralcensus.imaging.geometry.Pixel;
 import org.coralcensus.imaging.geometry.PixelRegion;
 import org.locationtech.jts.algorithm.LineIntersector;
@@ -16,7 +17,8 @@ import org.locationtech.jts.operation.overlayng.OverlayNGRobust;
 
 /** Makes areas from the rings that files hold, within limits on their size and tangle. */
 final class Rings {
-  static final int MAX_VERTICES = 1_000_000;
+  /** A mask of a colony 10 m across, traced at 1 mm a pixel, has about half as many. */
+  static final int MAX_VERTICES = 100_000;
 
   /** A hand crosses its own line a few times. Repairing this many takes about a second. */
   private static final int MAX_CROSSINGS = 10_000;
@@ -35,7 +37,7 @@ final class Rings {
 
   static void requireFewEnough(long vertices) {
     if (vertices > MAX_VERTICES) {
-      throw new BadShapeException("has more than the limit of 1,000,000 vertices");
+      throw new BadShapeException("has more than the limit of 100,000 vertices");
     }
   }
 
@@ -125,5 +127,25 @@ final class Rings {
     public boolean isDone() {
       return false;
     }
+  }
+
+  /** Clipping in a GIS leaves stray lines and points beside the polygons. They have no area. */
+  static Shape together(List<Shape> parts) {
+    if (parts.size() == 1) {
+      return parts.get(0);
+    }
+    requireUntangled(
+        parts.stream()
+            .flatMap(
+                part ->
+                    part instanceof Shape.Area area
+                        ? byPatch(area).stream().flatMap(List::stream)
+                        : Stream.empty())
+            .toList());
+    return Shape.Area.of(
+        PixelRegion.union(
+            parts.stream()
+                .map(part -> part instanceof Shape.Area area ? area.region() : PixelRegion.EMPTY)
+                .toList()));
   }
 }

@@ -71,9 +71,12 @@ final class RoiBytes {
     } catch (IOException | RuntimeException e) {
       throw new BadShapeException("is damaged (" + e.getMessage() + ")");
     }
-    return roi == null
-        ? new Drawing(id, unnamed, Shape.Area.of(PixelRegion.EMPTY))
-        : Rois.toDrawing(id, roi).orElseThrow();
+    if (roi == null) {
+      return new Drawing(id, unnamed, Shape.Area.of(PixelRegion.EMPTY));
+    }
+    Drawing drawing = Rois.toDrawing(id, roi).orElseThrow();
+    int page = StackPages.of(roi);
+    return page == 0 ? drawing : drawing.with(StackPages.PAGE, Integer.toString(page));
   }
 
   private static void requireWhole(byte[] bytes) {

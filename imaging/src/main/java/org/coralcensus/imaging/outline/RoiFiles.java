@@ -5,20 +5,15 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 import java.nio.charset.Charset;
-import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
@@ -28,7 +23,6 @@ import java.util.zip.ZipOutputStream;
 import org.coralcensus.imaging.InputException;
 import org.coralcensus.imaging.files.FileNames;
 import org.coralcensus.imaging.files.Siblings;
-import org.coralcensus.imaging.photo.TiffPage;
 
 /** The three places where ImageJ keeps ROIs: a file of one, a zipped set, and a TIFF's overlay. */
 final class RoiFiles implements OutlineFormat {
@@ -38,11 +32,6 @@ final class RoiFiles implements OutlineFormat {
   static final String SUFFIX = ".roi";
   private static final LocalDateTime FIXED_TIME = LocalDateTime.of(2000, 1, 1, 0, 0);
 
-  private static final int METADATA_LENGTHS = 50838;
-  private static final int METADATA = 50839;
-  private static final int METADATA_SIGNATURE = 0x494a494a;
-  private static final int OVERLAY = 0x6f766572;
-
   @Override
   public List<String> extensions() {
     return List.of("zip", "roi", "tif", "tiff");
@@ -50,30 +39,31 @@ final class RoiFiles implements OutlineFormat {
 
   @Override
   public boolean isFoundByName(Path file) {
-    return !isTiff(file);
+    return !TiffRois.isTiff(file);
   }
 
   @Override
   public DrawingSet read(OutlineSource source) throws IOException {
     Path file = source.file();
-    return isTiff(file)
-        ? readOverlay(file)
-        : FileNames.extension(file).equals("zip") ? readSet(file) : readOne(file);
-  }
-
-  static boolean isTiff(Path file) {
-    return FileNames.extension(file).matches("tiff?");
+    DrawingSet set =
+        TiffRois.isTiff(file)
+            ? TiffRois.of(file).read(file)
+            : FileNames.extension(file).equals("zip") ? readSet(file) : readOne(file);
+    return source.photo().map(photo -> StackPages.ofFirstPage(set, file, photo)).orElse(set);
   }
 
   private static DrawingSet readOne(Path file) throws IOException {
     requireWithinLimits(file, Files.size(file), 1, 0);
+    // Told to save one selected ROI as Q1.zip, the ROI Manager writes Q1.zip.roi.
     String stem = FileNames.stem(file);
     var drawings = new DrawingCollector(file);
     RoiBytes.decode(Files.readAllBytes(file), stem, stem, drawings);
     DrawingSet set = drawings.result();
     // ImageJ names a saved selection after its file. A name shared with a photo is not a taxon.
     List<String> photos =
-        Stream.of("jpg", "jpeg", "png", "tif", "tiff").map(type -> stem + "." + type).toList();
+        Stream.of("jpg", "jpeg", "png", "tif", "tiff")
+            .map(type -> stem.replaceFirst("\\.zip$", "") + "." + type)
+            .toList();
     if (Siblings.named(file, photos).isEmpty()) {
       return set;
     }
@@ -96,7 +86,9 @@ final class RoiFiles implements OutlineFormat {
         throw new InputException(
             file,
             "holds no ImageJ ROIs",
-            "Save the outlines from the ROI Manager with More > Save");
+            entries.stream().anyMatch(entry -> entry.getName().endsWith(".shp"))
+                ? "Unzip the shapefile"
+                : "Save the outlines from the ROI Manager with More > Save");
       }
       List<byte[]> contents = unpack(file, zip, entries);
       var drawings = new DrawingCollector(file);
@@ -134,61 +126,6 @@ final class RoiFiles implements OutlineFormat {
       throw new UncheckedIOException(e);
     }
     return bytes.toByteArray();
-  }
-
-  private static DrawingSet readOverlay(Path file) {
-    List<byte[]> rois = overlayOf(file);
-    requireWithinLimits(file, 0, rois.size(), rois.stream().mapToLong(RoiBytes::vertices).sum());
-    var drawings = new DrawingCollector(file);
-    for (int i = 0; i < rois.size(); i++) {
-      RoiBytes.decode(rois.get(i), Integer.toString(i + 1), "", drawings);
-    }
-    // A name is a steadier id than a position, which shifts when another ROI is deleted.
-    var named = new DrawingCollector(file);
-    DrawingSet numbered = drawings.result();
-    numbered
-        .drawings()
-        .forEach(one -> named.add(one.name().isEmpty() ? one.id() : one.name(), () -> one));
-    return new DrawingSet(named.result().drawings(), numbered.skipped());
-  }
-
-  /**
-   * ImageJ's metadata starts with a list of kinds and counts; then come the items, kind by kind.
-   */
-  static List<byte[]> overlayOf(Path tiff) {
-    try {
-      List<TiffPage> pages = TiffPage.allIn(tiff);
-      List<byte[]> rois = new ArrayList<>();
-      if (pages.isEmpty()) {
-        return rois;
-      }
-      double[] lengths = pages.get(0).numbers(METADATA_LENGTHS);
-      ByteBuffer metadata = ByteBuffer.wrap(pages.get(0).bytes(METADATA));
-      if (lengths.length == 0 || metadata.limit() < 4) {
-        return rois;
-      }
-      if (metadata.getInt(0) != METADATA_SIGNATURE
-          && metadata.order(ByteOrder.LITTLE_ENDIAN).getInt(0) != METADATA_SIGNATURE) {
-        return rois;
-      }
-      int start = (int) lengths[0];
-      int item = 1;
-      for (int kind = 4; kind < lengths[0]; kind += 8) {
-        for (int i = 0; i < metadata.getInt(kind + 4); i++, item++) {
-          int length = (int) lengths[item];
-          Objects.checkFromIndexSize(start, length, metadata.limit());
-          if (metadata.getInt(kind) == OVERLAY) {
-            rois.add(Arrays.copyOfRange(metadata.array(), start, start + length));
-          }
-          start += length;
-        }
-      }
-      return rois;
-    } catch (FileSystemException e) {
-      throw FileNames.unreadable(tiff, e);
-    } catch (IOException | IndexOutOfBoundsException e) {
-      throw damaged(tiff, e);
-    }
   }
 
   /** Windows zips names in its own code page, and does not say so. */
@@ -243,7 +180,7 @@ final class RoiFiles implements OutlineFormat {
     return entry.getName().toLowerCase(Locale.ROOT).endsWith(SUFFIX);
   }
 
-  private static void requireWithinLimits(Path file, long bytes, int entries, long vertices) {
+  static void requireWithinLimits(Path file, long bytes, int entries, long vertices) {
     if (bytes > MAX_UNPACKED_BYTES || entries > MAX_ENTRIES || vertices > MAX_VERTICES) {
       throw new InputException(
           file,
@@ -252,7 +189,7 @@ final class RoiFiles implements OutlineFormat {
     }
   }
 
-  private static InputException damaged(Path file, Exception cause) {
+  static InputException damaged(Path file, Exception cause) {
     return new InputException(
             file,
             "is truncated or damaged",

@@ -93,7 +93,7 @@ public final class Rois {
     return computed ? Shape.Area.of(area.region()) : area;
   }
 
-  private static Shape oval(Rectangle2D.Double box) {
+  static Shape oval(Rectangle2D.Double box) {
     List<Pixel> ring =
         IntStream.range(0, OVAL_VERTICES)
             .mapToDouble(i -> 2 * Math.PI * i / OVAL_VERTICES)

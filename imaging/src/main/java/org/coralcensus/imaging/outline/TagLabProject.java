@@ -18,6 +18,7 @@ public record TagLabProject(List<Image> images, List<Correspondence> corresponde
    *
    * @param photo the path of the map as TagLab saved it, perhaps empty
    * @param workingArea the part that was annotated, if it was limited
+   * @param fromToolbox whether CoralNet-Toolbox exported it, whose maps are separate photos
    */
   public record Image(
       String id,
@@ -27,7 +28,8 @@ public record TagLabProject(List<Image> images, List<Correspondence> corresponde
       Optional<LocalDate> date,
       OptionalDouble mmPerPx,
       Optional<PixelRegion> workingArea,
-      DrawingSet regions) {}
+      DrawingSet regions,
+      boolean fromToolbox) {}
 
   /** A region and what it became. One side is empty for a region that was born or died. */
   public record Correspondence(

@@ -22,6 +22,10 @@ import org.coralcensus.imaging.geometry.PixelRegion;
 /** Reads the JSON in which TagLab saves a project. */
 final class TagLabReader {
   private static final LocalDate UNKNOWN_DATE = LocalDate.of(1955, 11, 5);
+
+  /** CoralNet-Toolbox gives every photo this date, with a scale of 1. */
+  private static final LocalDate TOOLBOX_DATE = LocalDate.of(2000, 1, 1);
+
   private static final Pattern DATE = Pattern.compile("(\\d{4})[-/.](\\d\\d?)[-/.](\\d\\d?)");
   private static final Pattern STEP = Pattern.compile("[^\\s,]+");
 
@@ -64,7 +68,8 @@ final class TagLabReader {
         date(root.path("Acquisition Date")),
         scale(name, root.path("Map Scale")),
         Optional.empty(),
-        regions(root.path("Segmentation Data")));
+        regions(root.path("Segmentation Data")),
+        false);
   }
 
   private TagLabProject.Image image(JsonNode image, int position, JsonNode root) {
@@ -72,6 +77,10 @@ final class TagLabReader {
     String name = text(image.path("name"));
     JsonNode annotations = image.path("annotations");
     var size = new ImageSize(image.path("width").asInt(), image.path("height").asInt());
+    Optional<LocalDate> date = date(image.path("acquisition_date"));
+    OptionalDouble scale = scale(id, image.path("map_px_to_mm_factor"));
+    boolean unitScale = scale.orElse(1) == 1;
+    boolean toolbox = date.equals(Optional.of(TOOLBOX_DATE)) && (unitScale || size.pixels() == 0);
     return new TagLabProject.Image(
         id,
         name.isEmpty() ? id : name,
@@ -83,10 +92,11 @@ final class TagLabReader {
             .findFirst()
             .orElse(""),
         Optional.of(size).filter(stated -> stated.width() > 0 && stated.height() > 0),
-        date(image.path("acquisition_date")),
-        scale(id, image.path("map_px_to_mm_factor")),
+        date.filter(day -> !toolbox),
+        toolbox && unitScale ? OptionalDouble.empty() : scale,
         box(root.path("working_area")).or(() -> box(image.path("working_area"))),
-        regions(annotations.isObject() ? annotations.path("regions") : annotations));
+        regions(annotations.isObject() ? annotations.path("regions") : annotations),
+        toolbox);
   }
 
   /** Top, left, width and height. */

@@ -201,6 +201,6 @@ final class XyText implements OutlineFormat {
       }
     }
     throw new InputException(
-        file, "is over the limit of 1,000,000 points or 64 MB", "Simplify the outline");
+        file, "is over the limit of 100,000 points or 64 MB", "Simplify the outline");
   }
 }

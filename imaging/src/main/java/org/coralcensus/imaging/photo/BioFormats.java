@@ -31,6 +31,7 @@ public final class BioFormats {
   /** Uses the copy among a host's classes, such as Fiji's. A host without one changes nothing. */
   public static synchronized void useIfAmong(ClassLoader host) {
     if (host.getResource(READER) != null) {
+      quieten(host, "ERROR");
       library = host;
     }
   }
@@ -42,7 +43,7 @@ public final class BioFormats {
       throw new InputException(
           place, "holds no Bio-Formats", "Name a Fiji folder or bioformats_package.jar");
     }
-    quieten(loader);
+    quieten(loader, "OFF");
     library = loader;
   }
 
@@ -79,8 +80,11 @@ public final class BioFormats {
     }
   }
 
-  /** Left alone, its logger prints every step to standard output. */
-  private static void quieten(ClassLoader loader) {
+  /**
+   * Left alone, its logger prints every step to standard output. A host shares that logger, so it
+   * keeps its errors.
+   */
+  private static void quieten(ClassLoader loader, String level) {
     Thread thread = Thread.currentThread();
     ClassLoader before = thread.getContextClassLoader();
     thread.setContextClassLoader(loader);
@@ -88,7 +92,7 @@ public final class BioFormats {
       loader
           .loadClass("loci.common.DebugTools")
           .getMethod("setRootLevel", String.class)
-          .invoke(null, "OFF");
+          .invoke(null, level);
     } catch (ReflectiveOperationException | LinkageError noLogger) {
       // Then it only talks more.
     } finally {

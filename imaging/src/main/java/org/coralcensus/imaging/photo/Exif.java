@@ -22,6 +22,7 @@ final class Exif {
   private static final int TAKEN = 36867;
   private static final int DIGITISED = 36868;
   private static final int FOCAL_LENGTH = 37386;
+  private static final int FOCAL_LENGTH_IN_35_MM = 41989;
   private static final Pattern TIME =
       Pattern.compile("(\\d{4})\\D(\\d\\d)\\D(\\d\\d)\\D(\\d\\d)\\D(\\d\\d)\\D(\\d\\d)");
 
@@ -55,7 +56,11 @@ final class Exif {
         orientation >= 1 && orientation <= 8 ? (int) orientation : 1,
         time(settings, TAKEN).or(() -> time(settings, DIGITISED)),
         orElse(() -> camera(image.text(MAKE).strip(), image.text(MODEL).strip()), ""),
-        positive(settings, FOCAL_LENGTH));
+        positive(settings, FOCAL_LENGTH),
+        positive(settings, FOCAL_LENGTH).stream()
+            .flatMap(
+                mm -> positive(settings, FOCAL_LENGTH_IN_35_MM).stream().map(film -> film / mm))
+            .findFirst());
   }
 
   private static OptionalDouble positive(TiffPage settings, int tag) {

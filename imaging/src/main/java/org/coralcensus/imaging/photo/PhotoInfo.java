@@ -10,10 +10,21 @@ import org.coralcensus.imaging.geometry.ImageSize;
  *
  * @param orientation EXIF's, from 1 (stored upright) to 8
  * @param camera make and model, or empty
+ * @param cropFactor by EXIF's focal length in 35 mm film
  */
 public record PhotoInfo(
     ImageSize size,
     int orientation,
     Optional<LocalDateTime> taken,
     String camera,
-    OptionalDouble focalLengthMm) {}
+    OptionalDouble focalLengthMm,
+    OptionalDouble cropFactor) {
+  public PhotoInfo(
+      ImageSize size,
+      int orientation,
+      Optional<LocalDateTime> taken,
+      String camera,
+      OptionalDouble focalLengthMm) {
+    this(size, orientation, taken, camera, focalLengthMm, OptionalDouble.empty());
+  }
+}

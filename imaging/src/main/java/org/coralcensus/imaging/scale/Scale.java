@@ -33,7 +33,12 @@ public record Scale(Homography toCm, Method method, double relativeError, boolea
   }
 
   public static Scale ofMmPerPx(double mmPerPx) {
-    return new Scale(Homography.scaling(mmPerPx / 10), Method.MM_PER_PX, 0, true);
+    return stated(Homography.scaling(mmPerPx / 10));
+  }
+
+  /** A scale that is stated rather than measured, whose pixels need not be square. */
+  public static Scale stated(Homography toCm) {
+    return new Scale(toCm, Method.MM_PER_PX, 0, true);
   }
 
   public double mmPerPxAt(Pixel ideal) {

@@ -33,7 +33,9 @@ final class ImportLens implements Runnable {
   @Spec CommandSpec spec;
   @Mixin LensArguments lensArguments;
 
-  @Parameters(paramLabel = "PROFILE", description = "Agisoft's or lensfun's XML, or OpenCV's YAML.")
+  @Parameters(
+      paramLabel = "PROFILE",
+      description = "Agisoft's or lensfun's XML, or OpenCV's YAML or XML.")
   Path file;
 
   @Option(
@@ -49,6 +51,12 @@ final class ImportLens implements Runnable {
       description = "The focal length, where EXIF lacks it.")
   Optional<Double> focalMm = Optional.empty();
 
+  @Option(
+      names = "--crop-factor",
+      paramLabel = "N",
+      description = "The camera's, where neither lensfun nor EXIF gives it. APS-C is about 1.5.")
+  Optional<Double> cropFactor = Optional.empty();
+
   @Option(names = "--out", required = true, paramLabel = "FILE", description = "The .yml to write.")
   Path out;
 
@@ -58,6 +66,9 @@ final class ImportLens implements Runnable {
     if (out.toAbsolutePath().normalize().equals(file.toAbsolutePath().normalize())) {
       throw new InputException(out, "is the profile being converted", "Give --out another name");
     }
+    if (cropFactor.filter(factor -> !(factor > 0 && Double.isFinite(factor))).isPresent()) {
+      throw new InputException("--crop-factor must be above zero.");
+    }
     PhotoInfo exif = PhotoFile.info(photo);
     var info =
         new PhotoInfo(
@@ -65,7 +76,8 @@ final class ImportLens implements Runnable {
             exif.orientation(),
             exif.taken(),
             exif.camera(),
-            focalMm.map(OptionalDouble::of).orElse(exif.focalLengthMm()));
+            focalMm.map(OptionalDouble::of).orElse(exif.focalLengthMm()),
+            cropFactor.map(OptionalDouble::of).orElse(exif.cropFactor()));
     LensSource source = LensSource.read(file, lensArguments.model);
     LensProfile profile = source.fittedTo(photo, info);
     if (lensArguments.flatPort && !source.includesPort()) {

@@ -42,12 +42,10 @@ abstract class ImportMasks extends ImportOutlines {
 
   @Override
   List<String> importInto(Path study) {
-    if (mmPerPx != null && !(mmPerPx > 0 && Double.isFinite(mmPerPx))) {
-      throw new InputException("--mm-per-px must be above zero.");
-    }
+    OptionalDouble scale = scale(mmPerPx);
     var masks = new MaskImport(photos, study, upright);
     addTo(masks);
-    return masks.write(mmPerPx == null ? OptionalDouble.empty() : OptionalDouble.of(mmPerPx));
+    return masks.write(scale);
   }
 
   @Command(

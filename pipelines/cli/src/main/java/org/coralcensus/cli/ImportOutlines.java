@@ -1,17 +1,12 @@
 package org.coralcensus.cli;
 
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
-import java.util.function.BiConsumer;
 import org.coralcensus.imaging.InputException;
-import org.coralcensus.imaging.geometry.PixelRegion;
-import org.coralcensus.imaging.text.Lengths;
-import org.coralcensus.imports.convert.GeoJsonImport;
+import org.coralcensus.imports.convert.LabelMeImport;
 import org.coralcensus.imports.convert.MadinImport;
 import org.coralcensus.imports.convert.TagLabImport;
 import org.coralcensus.imports.convert.XyImport;
@@ -40,6 +35,13 @@ abstract class ImportOutlines implements Runnable {
   @Override
   public void run() {
     importInto(out).forEach(spec.commandLine().getOut()::println);
+  }
+
+  static OptionalDouble scale(@Nullable Double mmPerPx) {
+    if (mmPerPx != null && !(mmPerPx > 0 && Double.isFinite(mmPerPx))) {
+      throw new InputException("--mm-per-px must be above zero.");
+    }
+    return mmPerPx == null ? OptionalDouble.empty() : OptionalDouble.of(mmPerPx);
   }
 
   @Command(
@@ -117,92 +119,30 @@ abstract class ImportOutlines implements Runnable {
 
     @Override
     List<String> importInto(Path study) {
-      if (mmPerPx != null && !(mmPerPx > 0 && Double.isFinite(mmPerPx))) {
-        throw new InputException("--mm-per-px must be above zero.");
-      }
-      return XyImport.run(
-          folder, study, mmPerPx == null ? OptionalDouble.empty() : OptionalDouble.of(mmPerPx));
+      return XyImport.run(folder, study, scale(mmPerPx));
     }
   }
 
   @Command(
-      name = "geojson",
-      description = "Make a study of one map that holds many plots and years in real units.",
-      footerHeading = "%nExamples:%n",
-      footer = {
-        "  coralcensus import geojson quadrats.geojson --unit m --out study",
-        "  coralcensus import geojson map.geojson --unit cm --plot Cell --bounds 0,0,100,100 --out study"
-      })
-  static final class GeoJson extends ImportOutlines {
+      name = "labelme",
+      description = "Make a study of LabelMe's outlines.",
+      footerHeading = "%nExample:%n",
+      footer = "  coralcensus import labelme reef --out study")
+  static final class LabelMe extends ImportOutlines {
     @Parameters(
-        paramLabel = "FILE",
-        description = "Polygons with a date or year among their properties.")
-    private Path file;
+        paramLabel = "PATH",
+        description = "One .json file, or a folder with them and their photos.")
+    private Path path;
 
     @Option(
-        names = "--unit",
-        required = true,
-        paramLabel = "mm|cm|m",
-        description = "The unit of the coordinates. Degrees must be projected first.")
-    private String unit;
-
-    @Option(
-        names = "--bounds",
-        paramLabel = "X0,Y0,X1,Y1",
-        split = ",",
-        hideParamSyntax = true,
-        description = "The surveyed area of every plot.")
-    private double @Nullable [] bounds;
-
-    @Option(names = "--site", paramLabel = "PROPERTY", description = "Default: site.")
-    private @Nullable String site;
-
-    @Option(
-        names = "--plot",
-        paramLabel = "PROPERTY",
-        description = "Default: plot, quadrat or quad.")
-    private @Nullable String plot;
-
-    @Option(names = "--date", paramLabel = "PROPERTY", description = "Default: date or year.")
-    private @Nullable String date;
-
-    @Option(
-        names = "--taxon",
-        paramLabel = "PROPERTY",
-        description = "Default: taxon, species, genus or class.")
-    private @Nullable String taxon;
-
-    @Option(
-        names = "--tag",
-        paramLabel = "PROPERTY",
-        description = "Fixes a colony's identity. Default: tag.")
-    private @Nullable String tag;
+        names = "--mm-per-px",
+        paramLabel = "MM",
+        description = "The photos' scale, if no shape is named as in 'scale 10 cm'.")
+    private @Nullable Double mmPerPx;
 
     @Override
     List<String> importInto(Path study) {
-      Map<String, String> stated = new TreeMap<>();
-      BiConsumer<String, @Nullable String> state =
-          (role, name) -> Optional.ofNullable(name).ifPresent(given -> stated.put(role, given));
-      state.accept("site", site);
-      state.accept("plot", plot);
-      state.accept("date", date);
-      state.accept("taxon", taxon);
-      state.accept("tag", tag);
-      double cm =
-          Lengths.centimetres("1 " + unit)
-              .orElseThrow(() -> new InputException("--unit must be mm, cm or m."));
-      return GeoJsonImport.run(
-          file, study, 10 * cm, stated, Optional.ofNullable(bounds).map(GeoJson::box));
-    }
-
-    private static PixelRegion box(double[] corners) {
-      if (corners.length != 4
-          || !Arrays.stream(corners).allMatch(Double::isFinite)
-          || corners[0] == corners[2]
-          || corners[1] == corners[3]) {
-        throw new InputException("--bounds takes two opposite corners, as in 0,0,1,1.");
-      }
-      return PixelRegion.box(corners[0], corners[1], corners[2], corners[3]);
+      return LabelMeImport.run(path, study, scale(mmPerPx));
     }
   }
 }

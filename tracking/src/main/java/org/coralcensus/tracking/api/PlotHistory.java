@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import org.coralcensus.imaging.lens.Lens;
+import org.coralcensus.imaging.map.Georeference;
 import org.coralcensus.imaging.markup.Markup;
 import org.coralcensus.imaging.markup.Naming;
 import org.coralcensus.imaging.outline.OutlineFiles;
@@ -56,8 +57,11 @@ public record PlotHistory(List<ColonyInterval> intervals, List<String> doubts) {
     try (Picture picture = PhotoFile.grey(photo.photo(), GreyImage.LONG_SIDE)) {
       Markup markup =
           Markup.of(
-              new OutlineFiles().read(photo.outlines(), photo.photo(), picture.stored()).drawings(),
-              Naming.DEFAULT);
+                  new OutlineFiles()
+                      .read(photo.outlines(), photo.photo(), picture.stored())
+                      .drawings(),
+                  Naming.DEFAULT)
+              .hiding(PhotoFile.noData(photo.photo()));
       return new View(
           photo.photo().toString(),
           photo.date().toString(),
@@ -65,7 +69,9 @@ public record PlotHistory(List<ColonyInterval> intervals, List<String> doubts) {
           picture.stored(),
           Lens.NONE,
           markup,
-          ScaleFit.of(markup, Lens.NONE, picture.stored()).map(ScaleFit::scale),
+          ScaleFit.of(markup, Lens.NONE, picture.stored())
+              .map(ScaleFit::scale)
+              .or(() -> Georeference.scaleOf(photo.photo(), Georeference.of(photo.photo()))),
           Optional.of(GreyImage.of(picture)));
     }
   }

@@ -20,6 +20,12 @@ import org.coralcensus.study.folder.Study;
 record OutlineStore(Path file, List<Path> superseded) {
   static OutlineStore of(Study study, PhotoRow row) {
     Optional<Path> present = study.outlinesOf(row);
+    if (study.isOutlinedOnMap(row)) {
+      throw new InputException(
+          present.orElseThrow(),
+          "is a GIS layer, which is only read",
+          "Edit it in your GIS, or make a study of it with `coralcensus import`, whose outlines can be edited here");
+    }
     if (present.filter(DrawingFile::isWritableFormat).isPresent()) {
       return new OutlineStore(present.get(), List.of());
     }

@@ -40,7 +40,10 @@ public record ProposalReview(Study study, PhotoRow row) {
         study
             .outlinesOf(row)
             .orElseGet(() -> DrawingFile.newBeside(study.photoOf(row).orElseThrow()));
-    if (count > 0 && DrawingFile.isWritableFormat(outlines) && study.mayWrite(outlines)) {
+    if (count > 0
+        && DrawingFile.isWritableFormat(outlines)
+        && !study.isOutlinedOnMap(row)
+        && study.mayWrite(outlines)) {
       moveInto(outlines);
     }
     return count;

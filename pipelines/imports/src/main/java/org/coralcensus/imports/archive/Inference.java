@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.coralcensus.imaging.files.FileNames;
 import org.coralcensus.tables.grid.TableDate;
 
@@ -36,9 +37,21 @@ public final class Inference {
    * @param taken each photo's time by EXIF, by its path from the top of the archive
    */
   public static List<Guess> of(SortedMap<String, Optional<LocalDateTime>> taken) {
+    List<String> paths = List.copyOf(taken.keySet());
+    List<String> withoutTags = YearLikeTags.hidden(paths);
     List<PathEvidence> clues =
-        taken.entrySet().stream()
-            .map(photo -> PathEvidence.of(photo.getKey(), photo.getValue()))
+        ShortDates.spelledOut(
+                IntStream.range(0, paths.size())
+                    .mapToObj(
+                        i ->
+                            new SpelledPath(
+                                paths.get(i),
+                                withoutTags.get(i),
+                                taken.getOrDefault(paths.get(i), Optional.empty()),
+                                List.of()))
+                    .toList())
+            .stream()
+            .map(PathEvidence::of)
             .toList();
     return new Inference(withoutTripNames(clues)).guesses();
   }
@@ -52,7 +65,7 @@ public final class Inference {
   private static List<PathEvidence> withoutTripNames(List<PathEvidence> photos) {
     Map<String, Set<String>> datesByLabel = new HashMap<>();
     for (PathEvidence photo : photos) {
-      String[] parts = photo.path().split("/", -1);
+      String[] parts = photo.path().text().split("/", -1);
       for (NamedDate folder :
           Arrays.stream(parts, 0, parts.length - 1).map(NamedDate::in).toList()) {
         folder
@@ -60,7 +73,8 @@ public final class Inference {
             .ifPresent(
                 date ->
                     datesByLabel
-                        .computeIfAbsent(folder.rest(), label -> new HashSet<>())
+                        .computeIfAbsent(
+                            YearLikeTags.shown(folder.rest()), label -> new HashSet<>())
                         .add(date.written()));
       }
     }
@@ -120,7 +134,7 @@ public final class Inference {
       source = "folder";
     } else if (photo.name().isEmpty()) {
       source = "";
-      places.add(photo.path().replaceFirst("\\.[^./]*$", ""));
+      places.add(photo.path().original().replaceFirst("\\.[^./]*$", ""));
     } else if (places.isEmpty() || !key(places.get(places.size() - 1)).equals(key(photo.name()))) {
       places.add(photo.name());
     }
@@ -133,11 +147,17 @@ public final class Inference {
       doubts.add("its plot is spelled " + written + ", and was taken to be " + plot);
     }
     return new Guess(
-        photo.path(), site, plot, photo.writtenDate(), photo.dateSource(), source, doubts);
+        photo.path().original(),
+        site,
+        plot,
+        photo.writtenDate(),
+        photo.dateSource(),
+        source,
+        doubts);
   }
 
   /** Equal for Q1, q01 and Q-1, but not for 1-11 and 11-1. */
-  private static String key(String name) {
+  public static String key(String name) {
     return FileNames.folded(name)
         .replaceAll("(?<!\\d)0+(?=\\d)", "")
         .replaceAll("(?<=\\d)[-_ .]+(?=\\d)", ":")

@@ -1,6 +1,7 @@
 package org.coralcensus.imports.archive;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -50,8 +51,18 @@ final class InitSummary {
 
   static List<String> doubts(List<Guess> guesses) {
     List<String> doubts = new ArrayList<>();
+    Map<String, List<String>> pathsByDoubt = new LinkedHashMap<>();
     guesses.forEach(
-        guess -> guess.doubts().forEach(doubt -> doubts.add(guess.path() + ": " + doubt + ".")));
+        guess ->
+            guess
+                .doubts()
+                .forEach(
+                    doubt ->
+                        pathsByDoubt
+                            .computeIfAbsent(doubt, key -> new ArrayList<>())
+                            .add(guess.path())));
+    pathsByDoubt.forEach(
+        (doubt, paths) -> doubts.add(Phrases.some(paths, NAMED) + ": " + doubt + "."));
     add(
         doubts,
         "No date was found; fill one in for",

@@ -13,7 +13,7 @@ import org.coralcensus.tables.grid.TableDate;
  * @param ambiguous whether the day and month fit both ways round, so that only the year is taken
  */
 record NamedDate(Optional<TableDate> date, boolean ambiguous, String rest) {
-  private static final String YEAR = "(?:19[4-9]|20[0-9])\\d";
+  static final String YEAR = "(?:19[4-9]|20[0-9])\\d";
   private static final String MONTH = "\\p{L}{3,10}";
 
   /** The counters of cameras, whose numbers can look like years. */

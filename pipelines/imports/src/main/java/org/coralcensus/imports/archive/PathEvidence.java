@@ -13,13 +13,12 @@ import org.coralcensus.tables.grid.TableDate.Precision;
 /**
  * What one photo's path and EXIF data say of it.
  *
- * @param path from the top of the archive, with forward slashes
  * @param dateSource "EXIF", "folder", "name", or empty without a date
  * @param folders the folders' names without their dates, leaving out those that say nothing else
  * @param name the file's name without its date and its camera's counter
  */
 record PathEvidence(
-    String path,
+    SpelledPath path,
     Optional<TableDate> date,
     String dateSource,
     List<String> folders,
@@ -33,10 +32,11 @@ record PathEvidence(
   private static final Pattern REPLICATE =
       Pattern.compile("(?i)( ?\\(\\d+\\)|[-_ ]+(rep|replicate)[-_ ]?\\d|[-_ ]+copy)$");
 
-  static PathEvidence of(String path, Optional<LocalDateTime> taken) {
-    String[] parts = path.split("/", -1);
+  static PathEvidence of(SpelledPath path) {
+    Optional<LocalDateTime> taken = path.taken();
+    String[] parts = path.text().split("/", -1);
     String stem = parts[parts.length - 1].replaceFirst("\\.[^.]*$", "");
-    List<String> doubts = new ArrayList<>();
+    List<String> doubts = new ArrayList<>(path.doubts());
     List<String> folders = new ArrayList<>();
     Optional<TableDate> date = Optional.empty();
     String source = "";
@@ -72,7 +72,8 @@ record PathEvidence(
         doubts.add(
             "day and month fit both ways round in " + parts[i] + ", so only the year was taken");
       }
-      String rest = SAYS_NOTHING.matcher(named.rest()).matches() ? "" : named.rest();
+      String rest =
+          SAYS_NOTHING.matcher(named.rest()).matches() ? "" : YearLikeTags.shown(named.rest());
       if (isFile) {
         name = REPLICATE.matcher(rest).replaceFirst("");
       } else if (!rest.isEmpty()) {

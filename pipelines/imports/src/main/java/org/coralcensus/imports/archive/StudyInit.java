@@ -12,12 +12,15 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.coralcensus.imaging.InputException;
 import org.coralcensus.imaging.files.AtomicFile;
 import org.coralcensus.imaging.outline.DrawingFile;
 import org.coralcensus.imaging.photo.PhotoFile;
+import org.coralcensus.study.folder.Archive;
 import org.coralcensus.study.folder.PhotoList;
+import org.coralcensus.study.folder.UnusedFiles;
 import org.coralcensus.study.settings.Settings;
 import org.coralcensus.tables.grid.Column;
 import org.coralcensus.tables.grid.CsvWriter;
@@ -29,8 +32,6 @@ import org.coralcensus.tables.grid.Table;
  * changes nothing that is there: a row that was deleted stays deleted.
  */
 public final class StudyInit {
-  /** The photos that have been listed before. The number is the version of its format. */
-  private static final String SEEN = ".photos-seen-1.csv";
 
   private static final List<String> COLUMNS =
       List.of("photo", "site", "plot", "date", "survey", "lens", "mm_per_px");
@@ -54,20 +55,16 @@ public final class StudyInit {
   }
 
   private Report run() {
-    List<Path> photos = archive.photos();
+    var contents = ArchiveContents.of(archive);
+    List<Path> photos = contents.photos();
     if (photos.isEmpty()) {
       throw new InputException(
           archive.root(),
           "holds no JPEG, PNG or TIFF photos",
-          "Name the folder that holds them, or use coralcensus import for outlines without photos");
-    }
-    archive.unreadable().forEach(folder -> doubts.add(folder + " could not be read."));
-    long twins = archive.files().stream().filter(PhotoFile::isPhoto).count() - photos.size();
-    if (twins > 0) {
-      doubts.add(
-          "Left out, as the same name in another format is listed: "
-              + Phrases.count(twins, "photo")
-              + ".");
+          contents.leftOut(List.of()).stream()
+                  .map(sentence -> sentence + " ")
+                  .collect(Collectors.joining())
+              + "Name the folder that holds them, or use coralcensus import for outlines without photos");
     }
     SortedMap<String, Optional<LocalDateTime>> taken = new TreeMap<>();
     photos.forEach(photo -> taken.put(archive.pathOf(photo), taken(photo)));
@@ -84,6 +81,7 @@ public final class StudyInit {
       csv.write(list);
       tell(guesses, "Wrote " + list + ". Check its plots and dates.");
     }
+    doubts.addAll(contents.leftOut(listedOutlines(list)));
     remember(guesses);
     writeSettings();
     return new Report(List.copyOf(done), List.copyOf(doubts));
@@ -100,7 +98,7 @@ public final class StudyInit {
 
   private void extend(Path list, List<Guess> guesses) {
     Table table = Table.read(list);
-    Set<String> known = new HashSet<>(seen());
+    Set<String> known = new HashSet<>(UnusedFiles.seen(study));
     Column photo = table.require("photo", "image", "file", "filename");
     for (Row row : table.rows()) {
       known.add(Archive.listed(study, PhotoList.locate(study, row.text(photo).replace('\\', '/'))));
@@ -129,6 +127,16 @@ public final class StudyInit {
             + ". Check that their plots are named as in the rows above.");
   }
 
+  private List<Path> listedOutlines(Path list) {
+    Table table = Table.read(list);
+    Column outlines = table.column("outlines");
+    return table.rows().stream()
+        .map(row -> row.text(outlines).replace('\\', '/'))
+        .filter(name -> !name.isEmpty())
+        .map(name -> PhotoList.locate(study, name))
+        .toList();
+  }
+
   private void tell(List<Guess> guesses, String outcome) {
     done.addAll(InitSummary.inferred(guesses));
     int outlined = 0;
@@ -153,22 +161,13 @@ public final class StudyInit {
     return Archive.listed(study, archive.root().resolve(guess.path()));
   }
 
-  private List<String> seen() {
-    if (!Files.exists(study.resolve(SEEN))) {
-      return List.of();
-    }
-    Table table = Table.read(study.resolve(SEEN));
-    Column photo = table.require("photo");
-    return table.rows().stream().map(row -> row.text(photo)).toList();
-  }
-
   private void remember(List<Guess> guesses) {
     var csv = new CsvWriter("photo", "listed");
-    Stream.concat(seen().stream(), guesses.stream().map(this::listed))
+    Stream.concat(UnusedFiles.seen(study).stream(), guesses.stream().map(this::listed))
         .distinct()
         .sorted()
         .forEach(photo -> csv.row(photo, true));
-    csv.write(study.resolve(SEEN));
+    csv.write(study.resolve(UnusedFiles.SEEN));
   }
 
   private void writeSettings() {

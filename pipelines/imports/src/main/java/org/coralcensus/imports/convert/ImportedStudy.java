@@ -21,16 +21,17 @@ import org.coralcensus.imaging.InputException;
 import org.coralcensus.imaging.files.AtomicFile;
 import org.coralcensus.imaging.files.FileNames;
 import org.coralcensus.imaging.geometry.PixelRegion;
+import org.coralcensus.imaging.map.CoordinateSystem;
 import org.coralcensus.imaging.markup.Markup;
 import org.coralcensus.imaging.markup.Naming;
 import org.coralcensus.imaging.outline.Drawing;
 import org.coralcensus.imaging.outline.DrawingFile;
 import org.coralcensus.imaging.outline.DrawingSet;
 import org.coralcensus.imaging.outline.Shape;
-import org.coralcensus.imports.archive.Archive;
 import org.coralcensus.imports.archive.Guess;
 import org.coralcensus.imports.archive.Inference;
 import org.coralcensus.imports.archive.Phrases;
+import org.coralcensus.study.folder.Archive;
 import org.coralcensus.study.folder.PhotoList;
 import org.coralcensus.study.settings.Settings;
 import org.coralcensus.tables.grid.CsvWriter;
@@ -54,7 +55,20 @@ public final class ImportedStudy {
       String survey,
       String date,
       OptionalDouble mmPerPx,
-      List<Drawing> drawings) {}
+      List<Drawing> drawings,
+      Optional<CoordinateSystem> system) {
+    /** Outlines that are in pixels. */
+    public Visit(
+        String name,
+        Optional<Path> photo,
+        Place place,
+        String survey,
+        String date,
+        OptionalDouble mmPerPx,
+        List<Drawing> drawings) {
+      this(name, photo, place, survey, date, mmPerPx, drawings, Optional.empty());
+    }
+  }
 
   /** A plot, or one tagged colony. */
   public record Place(String site, String plot, String colony, String taxon) {
@@ -64,7 +78,7 @@ public final class ImportedStudy {
   }
 
   private final Path folder;
-  private final Map<String, List<Drawing>> files = new LinkedHashMap<>();
+  private final Map<String, Visit> files = new LinkedHashMap<>();
   private final Set<String> taken = new HashSet<>();
   private final List<Map<String, String>> rows = new ArrayList<>();
   private final CsvWriter decisions =
@@ -85,7 +99,7 @@ public final class ImportedStudy {
     for (int repeat = 2; !taken.add(FileNames.folded(outlines)); repeat++) {
       outlines = stem + "-" + repeat + ".geojson";
     }
-    files.put(outlines, visit.drawings());
+    files.put(outlines, visit);
     String photo = visit.photo().map(file -> Archive.listed(folder, file)).orElse("");
     rows.add(
         Map.of(
@@ -123,7 +137,7 @@ public final class ImportedStudy {
   void addInferred(
       Map<String, List<Drawing>> byPath,
       Function<String, Optional<Path>> photoOf,
-      OptionalDouble mmPerPx) {
+      Function<String, OptionalDouble> mmPerPx) {
     SortedMap<String, Optional<LocalDateTime>> times = new TreeMap<>();
     byPath
         .keySet()
@@ -140,7 +154,7 @@ public final class ImportedStudy {
               Place.plot(guess.site(), guess.plot()),
               "",
               guess.date(),
-              mmPerPx,
+              mmPerPx.apply(guess.path()),
               byPath.getOrDefault(guess.path(), List.of())));
     }
     note("Plots and dates were inferred from folders, names and EXIF. Check them in photos.csv.");
@@ -169,6 +183,7 @@ public final class ImportedStudy {
 
   /** Notes the entries of a file that could not be taken. */
   public void noteSkipped(String source, DrawingSet set) {
+    set.remarks().forEach(remark -> note(remark.why() + " " + remark.how()));
     if (!set.skipped().isEmpty()) {
       note(
           source
@@ -185,7 +200,8 @@ public final class ImportedStudy {
   /** Writes the study, photos.csv last, and returns what to tell the user. */
   public List<String> write() {
     Map<String, String> texts = new LinkedHashMap<>();
-    files.forEach((path, drawings) -> texts.put(path, DrawingFile.geoJson(drawings)));
+    files.forEach(
+        (path, visit) -> texts.put(path, DrawingFile.geoJson(visit.drawings(), visit.system())));
     if (decided > 0) {
       texts.put("decisions.csv", decisions.text());
     }
@@ -196,7 +212,7 @@ public final class ImportedStudy {
     texts.forEach((path, text) -> AtomicFile.write(folder.resolve(path), text));
     long outlines =
         files.values().stream()
-            .mapToLong(drawings -> Markup.of(drawings, Naming.DEFAULT).colonies().size())
+            .mapToLong(visit -> Markup.of(visit.drawings(), Naming.DEFAULT).colonies().size())
             .sum();
     List<String> told = new ArrayList<>(notes);
     told.add(
@@ -259,7 +275,8 @@ public final class ImportedStudy {
         taxon.replaceAll("[#!]", " ").replaceAll("-(?=\\d+$)", "_").replaceAll("\\s+", " ").strip();
     Markup read =
         Markup.of(
-            List.of(new Drawing("1", plain, Shape.Area.of(PixelRegion.box(0, 0, 1, 1)))),
+            List.of(
+                new Drawing("1", "", Shape.Area.of(PixelRegion.box(0, 0, 1, 1))).ofClass(plain)),
             new Naming("", false));
     return read.colonies().size() == 1 && read.colonies().get(0).taxon().equals(plain)
         ? plain

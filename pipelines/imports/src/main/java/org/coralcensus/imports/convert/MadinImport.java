@@ -15,7 +15,7 @@ import org.coralcensus.imaging.InputException;
 import org.coralcensus.imaging.files.FileNames;
 import org.coralcensus.imaging.outline.DrawingFile;
 import org.coralcensus.imaging.outline.DrawingSet;
-import org.coralcensus.imports.archive.Archive;
+import org.coralcensus.study.folder.Archive;
 
 /**
  * Makes a study of tagged colonies from Madin's .ol, .lm and .sq files. A name such as

@@ -23,8 +23,8 @@ import org.coralcensus.imaging.outline.LabelImage;
 import org.coralcensus.imaging.outline.Shape;
 import org.coralcensus.imaging.photo.Orientation;
 import org.coralcensus.imaging.photo.PhotoFile;
-import org.coralcensus.imports.archive.Archive;
 import org.coralcensus.imports.archive.Phrases;
+import org.coralcensus.study.folder.Archive;
 
 /** Makes a study from label images or a COCO file, and the photos that they were made on. */
 public final class MaskImport {
@@ -121,7 +121,9 @@ public final class MaskImport {
     String idStart = ofPhoto.isEmpty() ? "" : (ofPhoto.size() + 1) + "/";
     for (Drawing drawing : set.resizedTo(size, file).drawings()) {
       Shape shape = upright ? drawing.shape().map(orientation::toStored) : drawing.shape();
-      String name = drawing.name().isEmpty() ? "" : ImportedStudy.colonyName(drawing.name());
+      String crowd = drawing.name().endsWith(CocoFile.CROWD_FLAG) ? CocoFile.CROWD_FLAG : "";
+      String name =
+          ImportedStudy.colonyName(drawing.name().replace(CocoFile.CROWD_FLAG, "")) + crowd;
       ofPhoto.add(new Drawing(idStart + drawing.id(), name, shape, drawing.properties()));
     }
   }
@@ -134,7 +136,7 @@ public final class MaskImport {
           "holds none of the photos that the masks name",
           "Give --photos their folder");
     }
-    study.addInferred(drawings, path -> Optional.of(archive.root().resolve(path)), mmPerPx);
+    study.addInferred(drawings, path -> Optional.of(archive.root().resolve(path)), path -> mmPerPx);
     return study.write();
   }
 }

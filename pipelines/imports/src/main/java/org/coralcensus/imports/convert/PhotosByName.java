@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.coralcensus.imaging.InputException;
 import org.coralcensus.imaging.files.FileNames;
 import org.coralcensus.imaging.photo.PhotoFile;
-import org.coralcensus.imports.archive.Archive;
+import org.coralcensus.study.folder.Archive;
 
 /** Finds the photo that an outline's file is named after, in whichever folder it lies. */
 final class PhotosByName {

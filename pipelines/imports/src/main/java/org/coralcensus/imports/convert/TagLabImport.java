@@ -9,8 +9,10 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -23,6 +25,7 @@ import org.coralcensus.imaging.outline.Shape;
 import org.coralcensus.imaging.outline.TagLabProject;
 import org.coralcensus.imaging.photo.PhotoFile;
 import org.coralcensus.imports.archive.Inference;
+import org.coralcensus.study.folder.Archive;
 
 /** Makes a plot of each TagLab project. */
 public final class TagLabImport {
@@ -45,7 +48,7 @@ public final class TagLabImport {
   public static List<String> run(
       List<Path> projects, Path out, boolean links, Map<String, String> dates) {
     var study = new ImportedStudy(out);
-    study.markRegistered();
+
     Set<String> plots = new HashSet<>();
     Set<String> unused = new TreeSet<>(dates.keySet());
     for (Path file : projects) {
@@ -70,6 +73,11 @@ public final class TagLabImport {
     if (project.images().isEmpty()) {
       throw new InputException(file, "holds no maps", "Add one in TagLab, and save the project");
     }
+    if (project.images().stream().allMatch(TagLabProject.Image::fromToolbox) && dates.isEmpty()) {
+      addSeparatePhotos();
+      return;
+    }
+    study.markRegistered();
     boolean onePlace = showsOnePlace(dates);
     if (!onePlace) {
       study.note(
@@ -94,6 +102,11 @@ public final class TagLabImport {
             image.name()
                 + " has no pixel size, so its areas stay empty until mm_per_px is filled in, in photos.csv.");
       }
+      if (image.mmPerPx().orElse(0) == 1) {
+        study.note(
+            image.name()
+                + " has a pixel size of exactly 1 mm. If that was only a default, correct mm_per_px in photos.csv.");
+      }
       study.noteSkipped(image.name(), image.regions());
       var place = ImportedStudy.Place.plot("", onePlace ? plot : plot + " " + image.name());
       names.put(
@@ -113,6 +126,33 @@ public final class TagLabImport {
     } else if (!project.correspondences().isEmpty()) {
       study.note("TagLab's own links are not used; --links keeps them as decisions.");
     }
+  }
+
+  private void addSeparatePhotos() {
+    study.note(
+        FileNames.name(file)
+            + " has CoralNet-Toolbox's placeholders: the date 2000-01-01 and a scale of 1. They are not used. Areas stay empty until a photo has a scale: fill in mm_per_px in photos.csv, or draw a scale mark.");
+    Map<String, List<Drawing>> drawings = new TreeMap<>();
+    Map<String, TagLabProject.Image> images = new HashMap<>();
+    Map<String, Optional<Path>> photos = new HashMap<>();
+    for (TagLabProject.Image image : project.images()) {
+      Optional<Path> photo = photo(image);
+      String path =
+          photo
+              .map(
+                  found ->
+                      Archive.listed(file.toAbsolutePath().resolveSibling(""), found)
+                          .replace("../", ""))
+              .orElse(image.photo().isEmpty() ? image.name() : image.photo().replace('\\', '/'));
+      study.noteSkipped(image.name(), image.regions());
+      drawings.put(path, drawings(image));
+      images.put(path, image);
+      photos.put(path, photo);
+    }
+    study.addInferred(
+        drawings,
+        path -> photos.getOrDefault(path, Optional.empty()),
+        path -> Objects.requireNonNull(images.get(path)).mmPerPx());
   }
 
   private boolean showsOnePlace(Map<String, String> dates) {
@@ -135,12 +175,7 @@ public final class TagLabImport {
     List<Drawing> drawings = new ArrayList<>();
     Map<String, String> names = new HashMap<>();
     for (Drawing region : image.regions().drawings()) {
-      drawings.add(
-          new Drawing(
-              region.id(),
-              names.computeIfAbsent(region.name(), ImportedStudy::colonyName),
-              region.shape(),
-              region.properties()));
+      drawings.add(region.ofClass(names.computeIfAbsent(region.name(), ImportedStudy::colonyName)));
     }
     Optional<PixelRegion> working =
         image

@@ -16,7 +16,7 @@ import org.coralcensus.imaging.files.FileNames;
 import org.coralcensus.imaging.outline.Drawing;
 import org.coralcensus.imaging.outline.DrawingFile;
 import org.coralcensus.imaging.outline.DrawingSet;
-import org.coralcensus.imports.archive.Archive;
+import org.coralcensus.study.folder.Archive;
 
 /**
  * Makes a study from ImageJ's XY coordinates, one file to a shape. A file is named after its photo
@@ -73,7 +73,7 @@ public final class XyImport {
           "holds no .txt files of coordinates",
           "Save each outline in ImageJ with File > Save As > XY Coordinates");
     }
-    study.addInferred(drawings, visit -> Optional.ofNullable(photoOf.get(visit)), mmPerPx);
+    study.addInferred(drawings, visit -> Optional.ofNullable(photoOf.get(visit)), visit -> mmPerPx);
     return study.write();
   }
 }

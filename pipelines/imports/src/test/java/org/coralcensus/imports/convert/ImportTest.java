@@ -131,12 +131,11 @@ class ImportTest {
   /** The counts are those of Python's json module. */
   @Test
   void mappedQuadratsAreSplitByPlotAndYear() {
-    GeoJsonImport.run(
+    LayerImport.run(
         SharedData.path("photos/grass-quadrats/grasslandData.geojson"),
+        "geojson",
         study(),
-        1000,
-        Map.of(),
-        Optional.empty());
+        new LayerImport.Stated(OptionalDouble.of(1), Map.of(), Optional.empty()));
     assertThat(rows().stream().map(PhotoRow::plot).distinct())
         .containsExactly("SG2", "SG4", "C5", "D1");
     assertThat(rows().stream().mapToInt(row -> markup(row).colonies().size()).sum())

@@ -4,7 +4,9 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.coralcensus.imaging.geometry.Homography;
 import org.coralcensus.imaging.geometry.PixelRegion;
+import org.coralcensus.imaging.map.Georeference;
 import org.coralcensus.imaging.markup.Markup;
 import org.coralcensus.imaging.markup.Naming;
 import org.coralcensus.imaging.outline.Drawing;
@@ -18,12 +20,14 @@ import org.coralcensus.tracking.census.Doubt;
  * A photo's header and what is drawn on it, in stored pixels. Its pixels have not been decoded.
  *
  * @param info empty for outlines without a photo
+ * @param map from the drawings' coordinates to a map, if the files say
  * @param awaited where proposals wait for a verdict
  */
 public record DrawnPhoto(
     PhotoRow row,
     Optional<PhotoInfo> info,
     List<Drawing> drawings,
+    Optional<Georeference> map,
     PixelRegion awaited,
     List<Doubt> doubts) {
   /**
@@ -45,6 +49,11 @@ public record DrawnPhoto(
                         List.of(new Doubt.Sight(row.name(), skipped.id(), Optional.empty())),
                         "The entry `" + skipped.id() + "` was skipped: " + skipped.reason() + ".",
                         "Redraw it if it matters, or delete it.")));
+    set.remarks()
+        .forEach(
+            remark ->
+                doubts.add(
+                    Doubt.about(row.name(), Doubt.Kind.UNUSED_INPUT, remark.why(), remark.how())));
     List<Drawing> drawings = set.drawings();
     if (info.isPresent() && file.isPresent()) {
       var fit =
@@ -67,7 +76,28 @@ public record DrawnPhoto(
       counted = proposals.addedTo(drawings, study.settings().usesProposals());
       proposals.doubt(row.name(), counted).ifPresent(doubts::add);
     }
-    return new DrawnPhoto(row, info, counted.drawings(), counted.awaited(), List.copyOf(doubts));
+    return new DrawnPhoto(
+        row,
+        info,
+        counted.drawings(),
+        mapOf(study, row, set),
+        counted.awaited(),
+        List.copyOf(doubts));
+  }
+
+  /** A mosaic that names no coordinate system is in that of the layer that fits it. */
+  private static Optional<Georeference> mapOf(Study study, PhotoRow row, DrawingSet set) {
+    return study
+        .photoOf(row)
+        .map(
+            photo ->
+                Georeference.of(photo)
+                    .map(map -> map.system().or(set::system).map(map::in).orElse(map)))
+        .orElseGet(
+            () ->
+                set.system()
+                    .filter(system -> !set.drawings().isEmpty())
+                    .map(system -> new Georeference(Homography.IDENTITY, Optional.of(system))));
   }
 
   /** The row's taxon names whatever the outlines leave unnamed. */
@@ -78,6 +108,6 @@ public record DrawnPhoto(
   }
 
   DrawnPhoto with(List<Drawing> others) {
-    return new DrawnPhoto(row, info, others, awaited, doubts);
+    return new DrawnPhoto(row, info, others, map, awaited, doubts);
   }
 }

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.coralcensus.imaging.geometry.ImageSize;
 import org.coralcensus.imaging.lens.Lens;
+import org.coralcensus.imaging.map.Georeference;
 import org.coralcensus.imaging.markup.Markup;
 import org.coralcensus.imaging.markup.Naming;
 import org.coralcensus.tracking.census.Doubt;
@@ -14,12 +15,14 @@ import org.coralcensus.tracking.plot.View;
  * survey still counts and its colonies are unseen.
  *
  * @param unitPx the view's pixels for each unit of the row's own coordinates; 1 with a photo
+ * @param map from the view's stored pixels to its map, if it has one whose system is understood
  * @param lens how the lens was chosen, or empty
  */
 public record LoadedPhoto(
     PhotoRow row,
     View view,
     double unitPx,
+    Optional<Georeference> map,
     boolean mirroredByExif,
     String lens,
     Optional<Preview> preview,
@@ -39,6 +42,7 @@ public record LoadedPhoto(
         row,
         nothing,
         1,
+        Optional.empty(),
         false,
         "",
         Optional.empty(),
@@ -53,7 +57,7 @@ public record LoadedPhoto(
   /** With the mirroring undone that its EXIF data tell of. */
   LoadedPhoto asShown() {
     return mirroredByExif
-        ? new LoadedPhoto(row, view.mirrored(), unitPx, true, lens, preview, doubts)
+        ? new LoadedPhoto(row, view.mirrored(), unitPx, map, true, lens, preview, doubts)
         : this;
   }
 

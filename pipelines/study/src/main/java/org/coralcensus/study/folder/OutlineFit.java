@@ -6,7 +6,6 @@ import java.util.Optional;
 import org.coralcensus.imaging.InputException;
 import org.coralcensus.imaging.geometry.ImageSize;
 import org.coralcensus.imaging.outline.Drawing;
-import org.coralcensus.imaging.outline.Shape;
 import org.coralcensus.imaging.photo.Orientation;
 import org.coralcensus.study.settings.Settings;
 import org.locationtech.jts.geom.Envelope;
@@ -57,17 +56,8 @@ record OutlineFit(Path file, Orientation orientation, boolean upright) {
     photo.expandBy(0.01 * size.longSide());
     // A colony that the edge cuts may be drawn a little past it, so its middle is what counts.
     return drawings.stream()
-        .map(OutlineFit::bounds)
+        .map(Drawing::bounds)
         .filter(box -> !box.isNull() && !photo.contains(box.centre()))
         .count();
-  }
-
-  static Envelope bounds(Drawing drawing) {
-    var bounds =
-        drawing.shape() instanceof Shape.Area area
-            ? new Envelope(area.region().bounds())
-            : new Envelope();
-    drawing.shape().vertices().forEach(vertex -> bounds.expandToInclude(vertex.x(), vertex.y()));
-    return bounds;
   }
 }

@@ -14,8 +14,11 @@ import java.util.stream.Stream;
 import org.coralcensus.imaging.InputException;
 import org.coralcensus.imaging.geometry.Homography;
 import org.coralcensus.imaging.geometry.ImageSize;
+import org.coralcensus.imaging.geometry.PixelRegion;
 import org.coralcensus.imaging.lens.Lens;
+import org.coralcensus.imaging.map.Georeference;
 import org.coralcensus.imaging.markup.Markup;
+import org.coralcensus.imaging.photo.BlankBorder;
 import org.coralcensus.imaging.photo.Orientation;
 import org.coralcensus.imaging.photo.PhotoFile;
 import org.coralcensus.imaging.photo.Picture;
@@ -24,17 +27,16 @@ import org.coralcensus.imaging.scale.ScaleFit;
 import org.coralcensus.study.optics.PhotoLens;
 import org.coralcensus.tracking.census.Doubt;
 import org.coralcensus.tracking.census.PlotCensus;
+import org.coralcensus.tracking.plot.FieldOfView;
 import org.coralcensus.tracking.plot.GreyImage;
+import org.coralcensus.tracking.plot.MapPosition;
 import org.coralcensus.tracking.plot.Plot;
 import org.coralcensus.tracking.plot.View;
 
 /** Reads a plot's photos, each decoded once and small, and tracks them. Threads may share it. */
 public final class PlotLoader {
-  /**
-   * Marks of one photo that differ by more than this share in length are listed. It is a tenth in
-   * area, which is twice the default for stasis.
-   */
-  private static final double MARKS_MAY_DIFFER = 0.05;
+  /** A smaller blank border changes cover by less than its own error. */
+  private static final double NOTABLE_BLANK_SHARE = 0.02;
 
   private final Study study;
   private final StudyOptics optics;
@@ -87,17 +89,20 @@ public final class PlotLoader {
         entry.rows().parallelStream()
             .flatMap(row -> attempt(row, loaded, () -> DrawnPhoto.read(study, row)).stream())
             .toList();
-    BlankPhoto blank = BlankPhoto.holding(drawn);
+    Map<PhotoRow, GroundPlace> places = GroundPlace.ofAll(drawn);
+    Map<PhotoRow, BlankPhoto> blanks = BlankPhoto.ofAll(drawn, places);
     drawn.parallelStream()
         .forEach(
             photo -> {
+              Optional<GroundPlace> place = Optional.ofNullable(places.get(photo.row()));
               attempt(
                       photo.row(),
                       loaded,
                       () ->
                           photo.info().isPresent()
-                              ? photographed(photo)
-                              : withoutPhoto(photo, blank))
+                              ? photographed(photo, place)
+                              : withoutPhoto(
+                                  photo, place, Objects.requireNonNull(blanks.get(photo.row()))))
                   .ifPresent(ready -> loaded.put(photo.row(), ready));
               afterEachPhoto.run();
             });
@@ -120,14 +125,15 @@ public final class PlotLoader {
     }
   }
 
-  private LoadedPhoto photographed(DrawnPhoto drawn) {
+  private LoadedPhoto photographed(DrawnPhoto drawn, Optional<GroundPlace> place) {
     PhotoRow row = drawn.row();
     Path file = study.photoOf(row).orElseThrow();
     ImageSize size = drawn.info().orElseThrow().size();
     PhotoLens chosen = optics.lensOf(drawn);
     Lens lens = chosen.lens();
     Markup markup = drawn.markup(study.settings().naming());
-    if (!markup.hasScale() && row.mmPerPx().isEmpty()) {
+    Optional<Scale> inFile = Georeference.scaleOf(file, place.map(GroundPlace::map));
+    if (!markup.hasScale() && row.mmPerPx().isEmpty() && inFile.isEmpty()) {
       markup =
           drawn
               .with(
@@ -146,8 +152,12 @@ public final class PlotLoader {
                         Doubt.Kind.LENS,
                         "For this photo's lens, " + doubt.why() + ".",
                         doubt.remedy() + ".")));
-    Optional<Scale> scale =
-        scale(row, Homography.IDENTITY, ScaleFit.of(markup, lens, size), size, doubts);
+    var scales =
+        new ScaleChoice(
+            listedScale(row, Homography.IDENTITY), ScaleFit.of(markup, lens, size), inFile);
+    doubts.addAll(scales.doubts(row.name(), size.centre()));
+    GroundPlace.doubt(drawn, place).ifPresent(doubts::add);
+    markup = markup.hiding(PhotoFile.noData(file));
     try (Picture picture = PhotoFile.colour(file, Preview.longSideFor(size))) {
       var view =
           new View(
@@ -157,13 +167,15 @@ public final class PlotLoader {
                   size,
                   lens,
                   markup,
-                  scale,
+                  scales.chosen(),
                   Optional.of(GreyImage.of(picture)))
               .awaiting(drawn.awaited());
+      drawn.map().flatMap(map -> blankBorder(view, picture)).ifPresent(doubts::add);
       return new LoadedPhoto(
           row,
-          view,
+          place.map(known -> view.at(known.position())).orElse(view),
           1,
+          place.map(GroundPlace::map),
           Orientation.of(drawn.info().orElseThrow()).isMirrored(),
           chosen.label(),
           Optional.of(Preview.of(picture)),
@@ -171,14 +183,27 @@ public final class PlotLoader {
     }
   }
 
-  private LoadedPhoto withoutPhoto(DrawnPhoto drawn, BlankPhoto blank) {
+  /** Nothing says that such a border is not reef, so it counts as surveyed, and is listed. */
+  private static Optional<Doubt> blankBorder(View view, Picture picture) {
+    PixelRegion border = BlankBorder.of(picture);
+    double share =
+        border.isEmpty()
+            ? 0
+            : border.intersection(new FieldOfView(view).surveyed()).area() / view.size().pixels();
+    return share < NOTABLE_BLANK_SHARE
+        ? Optional.empty()
+        : Optional.of(
+            Doubt.about(
+                view.photo(),
+                Doubt.Kind.MAP,
+                Doubt.percent(share)
+                    + " of the mosaic is a plain white or black border that its file does not declare as no-data. It counts as surveyed, so a colony that is missing there counts as dead.",
+                "Export the mosaic with transparency, or draw `plot` around the reef that it shows."));
+  }
+
+  private LoadedPhoto withoutPhoto(
+      DrawnPhoto drawn, Optional<GroundPlace> place, BlankPhoto blank) {
     PhotoRow row = drawn.row();
-    Homography placing = blank.placing(row);
-    Markup markup =
-        drawn
-            .with(drawn.drawings().stream().map(drawing -> drawing.map(placing::apply)).toList())
-            .markup(study.settings().naming());
-    List<Doubt> doubts = new ArrayList<>(drawn.doubts());
     if (!row.lens().isEmpty()) {
       throw new InputException(
           study.listFile(),
@@ -186,8 +211,29 @@ public final class PlotLoader {
           "names a lens, but no photo that it could be fitted to",
           "Give the photo, or clear the lens");
     }
-    Optional<Scale> scale =
-        scale(row, placing, ScaleFit.of(markup, Lens.NONE, blank.size()), blank.size(), doubts);
+    Homography placing = blank.placing();
+    Markup markup =
+        drawn
+            .with(drawn.drawings().stream().map(drawing -> drawing.map(placing::apply)).toList())
+            .markup(study.settings().naming());
+    double unitPx = placing.zoomAt(blank.size().centre());
+    var scales =
+        new ScaleChoice(
+            place.map(onMap -> Scale.ofMmPerPx(1)).or(() -> listedScale(row, placing)),
+            ScaleFit.of(markup, Lens.NONE, blank.size()),
+            Optional.empty());
+    List<Doubt> doubts = new ArrayList<>(drawn.doubts());
+    doubts.addAll(scales.doubts(row.name(), blank.size().centre()));
+    GroundPlace.doubt(drawn, place).ifPresent(doubts::add);
+    place
+        .flatMap(
+            onMap ->
+                ScaleChoice.doubt(
+                    row.name(),
+                    Math.abs(row.mmPerPx().orElse(unitPx) / unitPx - 1),
+                    "Its mm_per_px differs from the layer's own coordinate system, which was used, by ",
+                    "Clear mm_per_px, or correct the system in your GIS."))
+        .ifPresent(doubts::add);
     var view =
         new View(
             row.name(),
@@ -196,59 +242,29 @@ public final class PlotLoader {
             blank.size(),
             Lens.NONE,
             markup,
-            scale,
+            scales.chosen(),
             Optional.empty());
     return new LoadedPhoto(
         row,
-        view,
-        placing.zoomAt(blank.size().centre()),
+        place
+            .map(
+                onMap ->
+                    view.at(
+                        new MapPosition(
+                            onMap.position().system(),
+                            placing.inverse().then(onMap.position().toMap()))))
+            .orElse(view),
+        unitPx,
+        place.map(onMap -> new Georeference(placing.inverse(), onMap.map().system())),
         false,
         "",
         Optional.empty(),
         List.copyOf(doubts));
   }
 
-  /** A stated {@code mm_per_px} holds over marks. Disagreements are added to the doubts. */
-  private static Optional<Scale> scale(
-      PhotoRow row,
-      Homography placing,
-      Optional<ScaleFit> marked,
-      ImageSize size,
-      List<Doubt> doubts) {
-    Optional<Scale> stated =
-        row.mmPerPx().stream()
-            .mapToObj(
-                mm ->
-                    new Scale(
-                        placing.inverse().then(Scale.ofMmPerPx(mm).toCm()),
-                        Scale.Method.MM_PER_PX,
-                        0,
-                        true))
-            .findFirst();
-    marked.ifPresent(
-        fit -> {
-          double difference =
-              stated
-                  .map(
-                      scale ->
-                          Math.abs(
-                              fit.scale().mmPerPxAt(size.centre()) / scale.mmPerPxAt(size.centre())
-                                  - 1))
-                  .orElse(fit.disagreement());
-          if (difference > MARKS_MAY_DIFFER) {
-            doubts.add(
-                new Doubt(
-                    Doubt.Kind.SCALE_DISAGREES,
-                    difference,
-                    List.of(Doubt.Sight.of(row.name())),
-                    (stated.isPresent()
-                            ? "The photo's marks differ from its mm_per_px, which was used, by "
-                            : "One of the photo's scale marks differs from the scale in use by ")
-                        + Doubt.percent(difference)
-                        + " in length.",
-                    "Check each length and unit, and delete the wrong one. A tilted photo needs a frame."));
-          }
-        });
-    return stated.or(() -> marked.map(ScaleFit::scale));
+  private static Optional<Scale> listedScale(PhotoRow row, Homography placing) {
+    return row.mmPerPx().stream()
+        .mapToObj(mm -> Scale.stated(placing.inverse().then(Scale.ofMmPerPx(mm).toCm())))
+        .findFirst();
   }
 }

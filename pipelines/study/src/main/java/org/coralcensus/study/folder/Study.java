@@ -14,6 +14,7 @@ import org.coralcensus.imaging.outline.DrawingFile;
 import org.coralcensus.imaging.outline.DrawingSet;
 import org.coralcensus.imaging.outline.OutlineFiles;
 import org.coralcensus.imaging.photo.Orientation;
+import org.coralcensus.imaging.photo.PhotoFile;
 import org.coralcensus.imaging.photo.PhotoInfo;
 import org.coralcensus.imaging.text.Spelling;
 import org.coralcensus.study.settings.Settings;
@@ -83,6 +84,14 @@ public record Study(
     return locate(row.outlines()).or(() -> photoOf(row).flatMap(DrawingFile::beside));
   }
 
+  /**
+   * Whether a row's outlines are in a map's coordinates, which saving them as pixels would spoil.
+   */
+  public boolean isOutlinedOnMap(PhotoRow row) {
+    return outlinesOf(row).filter(Files::exists).isPresent()
+        && drawingsOf(row, photoOf(row).map(PhotoFile::info)).layer().isPresent();
+  }
+
   /** Nothing when the row has no outline file. */
   public DrawingSet drawingsOf(PhotoRow row, Optional<PhotoInfo> info) {
     Optional<ImageSize> drawnOn =
@@ -92,7 +101,10 @@ public record Study(
         .map(
             file ->
                 drawnOn
-                    .map(size -> outlineFiles.read(file, photoOf(row).orElseThrow(), size))
+                    .map(
+                        size ->
+                            outlineFiles.read(
+                                file, photoOf(row).orElseThrow(), size, settings.uprightOutlines()))
                     .orElseGet(() -> outlineFiles.read(file)))
         .orElseGet(() -> new DrawingSet(List.of(), List.of()));
   }

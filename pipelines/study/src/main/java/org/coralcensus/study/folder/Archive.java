@@ -1,4 +1,4 @@
-package org.coralcensus.imports.archive;
+package org.coralcensus.study.folder;
 
 import java.io.IOException;
 import java.nio.file.FileVisitOption;
@@ -67,6 +67,27 @@ public record Archive(Path root, List<Path> files, List<Path> unreadable) {
     }
     files.sort(Comparator.comparing(file -> slashed(root.relativize(file))));
     return new Archive(root, List.copyOf(files), unreadable.stream().sorted().toList());
+  }
+
+  /** Without the subfolders that are studies of their own. */
+  public Archive withoutOtherStudies() {
+    List<Path> studies =
+        files.stream()
+            .filter(
+                file ->
+                    FileNames.name(file).equals(PhotoList.FILE_NAME)
+                        && root.relativize(file).getNameCount() > 1)
+            .map(file -> file.resolveSibling(""))
+            .toList();
+    return new Archive(
+        root,
+        files.stream().filter(file -> studies.stream().noneMatch(file::startsWith)).toList(),
+        unreadable);
+  }
+
+  /** Whether an image is named as the elevation model that is exported beside a mosaic. */
+  public static boolean isElevation(Path image) {
+    return FileNames.name(image).matches("(?i)(.*[-_. ])?(dem|dsm|dtm)([-_ ].*)?\\.tiff?");
   }
 
   /** The photos. Of a raw file and its JPEG, or any such twins, only one is taken. */

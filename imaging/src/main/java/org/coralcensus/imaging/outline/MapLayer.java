@@ -1,0 +1,81 @@
+package org.coralcensus.imaging.outline;
+
+import java.util.List;
+import java.util.Optional;
+import org.coralcensus.imaging.map.CoordinateSystem;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * What a GIS file says of its shapes' coordinates.
+ *
+ * @param name as a GIS shows it
+ * @param system empty if the file does not say, or says what cannot be true
+ */
+public record MapLayer(String name, Optional<CoordinateSystem> system) {
+  /** The largest colonies known are about 20 m across, so a typical one is never wider. */
+  private static final double WIDEST_TYPICAL_M = 20;
+
+  /**
+   * Under this in degrees is under 11 m. In metres it would be under 0.1 mm, which nobody outlines.
+   */
+  private static final double WIDEST_TYPICAL_DEGREES = 1e-4;
+
+  /**
+   * A file's shapes as a layer. Degrees are GeoJSON's default (RFC 7946), and QGIS stamps its
+   * project's system on shapes that are in pixels or local metres. The shapes' typical size tells
+   * both.
+   */
+  static DrawingSet of(DrawingSet set, String name, Optional<CoordinateSystem> stated) {
+    double width = typicalWidth(set.drawings());
+    boolean onGlobe =
+        set.drawings().stream()
+            .map(Drawing::bounds)
+            .allMatch(box -> box.isNull() || new Envelope(-180, 360, -90, 90).covers(box));
+    if (stated.isEmpty()) {
+      return set.in(
+          Optional.of(
+              new MapLayer(
+                  name,
+                  Optional.of(CoordinateSystem.WGS84)
+                      .filter(degrees -> onGlobe && width > 0 && width < WIDEST_TYPICAL_DEGREES))));
+    }
+    CoordinateSystem system = stated.get();
+    boolean onEarth =
+        system.kind() == CoordinateSystem.Kind.DEGREES
+            || system.kind() == CoordinateSystem.Kind.PROJECTED;
+    boolean impossible =
+        (system.kind() == CoordinateSystem.Kind.DEGREES && !onGlobe)
+            || (onEarth
+                && width * system.metresPerUnit() > WIDEST_TYPICAL_M
+                && !isBoundary(set, system));
+    return impossible
+        ? set.in(Optional.of(new MapLayer(name, Optional.empty())))
+            .remarking(
+                "The layer "
+                    + name
+                    + " says that it is in "
+                    + system.name()
+                    + ", but its shapes would then be far too large or off the map, so that was not believed.",
+                "Assign the layer its true coordinate system in your GIS.")
+        : set.in(Optional.of(new MapLayer(name, stated)));
+  }
+
+  /** A file that holds only plots' edges has shapes of up to a few hundred metres. */
+  private static boolean isBoundary(DrawingSet set, CoordinateSystem system) {
+    return typicalWidth(set.drawings()) * system.metresPerUnit() < 500
+        && set.drawings().stream()
+            .allMatch(drawing -> drawing.name().isEmpty() || drawing.name().equals("plot"))
+        && set.drawings().size() == 1;
+  }
+
+  /** The median of the areas' longer sides, in their own unit. Zero without areas. */
+  static double typicalWidth(List<Drawing> drawings) {
+    double[] widths =
+        drawings.stream()
+            .filter(drawing -> drawing.shape() instanceof Shape.Area)
+            .mapToDouble(drawing -> drawing.bounds().maxExtent())
+            .sorted()
+            .toArray();
+    return widths.length == 0 ? 0 : widths[(widths.length - 1) / 2];
+  }
+}

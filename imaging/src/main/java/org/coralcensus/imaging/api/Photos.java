@@ -52,7 +52,7 @@ public final class Photos {
     Scale scale =
         ScaleFit.of(markup, lens, size)
             .map(ScaleFit::scale)
-            .or(() -> Georeference.scaleOf(photo, Georeference.of(photo)))
+            .or(() -> Georeference.statedToCm(photo, Georeference.of(photo)).map(Scale::stated))
             .orElseThrow(
                 () ->
                     new InputException(

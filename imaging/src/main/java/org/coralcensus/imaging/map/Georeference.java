@@ -10,7 +10,6 @@ import org.coralcensus.imaging.geometry.Homography;
 import org.coralcensus.imaging.geometry.Pixel;
 import org.coralcensus.imaging.photo.ImageJTiff;
 import org.coralcensus.imaging.photo.TiffPage;
-import org.coralcensus.imaging.scale.Scale;
 
 /**
  * Where an image lies on a map.
@@ -76,10 +75,8 @@ public record Georeference(Homography toMap, Optional<CoordinateSystem> system) 
   /**
    * From a photo's pixels to true centimetres, by its georeference or else by ImageJ's Set Scale.
    */
-  public static Optional<Scale> scaleOf(Path photo, Optional<Georeference> map) {
-    return map.flatMap(Georeference::toCm)
-        .or(() -> ImageJTiff.calibration(photo))
-        .map(Scale::stated);
+  public static Optional<Homography> statedToCm(Path photo, Optional<Georeference> map) {
+    return map.flatMap(Georeference::toCm).or(() -> ImageJTiff.calibration(photo));
   }
 
   /** The axes stay the image's own, however it is turned on the map. */

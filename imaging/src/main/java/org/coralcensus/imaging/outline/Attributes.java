@@ -1,14 +1,18 @@
 package org.coralcensus.imaging.outline;
 
+import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.coralcensus.imaging.InputException;
+import org.coralcensus.imaging.files.FileNames;
 
 /** What the attributes of a GIS layer, of QuPath or of CoralNet-Toolbox say about a shape. */
 public final class Attributes {
@@ -141,6 +145,29 @@ public final class Attributes {
             .collect(Collectors.joining());
     return (number.matches("\\d+") ? classed.with(Drawing.NUMBER, number) : classed)
         .named(taxon + rest + tagged);
+  }
+
+  /** CoralNet-Toolbox exports the shapes of many photos in one file, each with its photo's name. */
+  static DrawingSet ofPhoto(DrawingSet set, Path file, Path photo) {
+    Map<String, List<Drawing>> byPhoto =
+        set.drawings().stream()
+            .collect(
+                Collectors.groupingBy(
+                    shape ->
+                        FileNames.folded(
+                            shape
+                                .properties()
+                                .getOrDefault("source_image", "")
+                                .replaceAll(".*[/\\\\]|\\.[^.]*$", ""))));
+    List<Drawing> own = byPhoto.get(FileNames.folded(FileNames.stem(photo)));
+    if (byPhoto.size() > 1 && own == null) {
+      throw new InputException(
+          file,
+          "holds the shapes of several photos, and none has the source_image "
+              + FileNames.name(photo),
+          "Give the photo the name that it had when it was outlined");
+    }
+    return own == null ? set : set.holding(own);
   }
 
   /** Remarks on the attributes of one photo's layer that look meant for a census, and go unused. */

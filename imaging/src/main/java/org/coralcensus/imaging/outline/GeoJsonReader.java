@@ -64,9 +64,12 @@ final class GeoJsonReader implements OutlineFormat {
     // This program's own names are complete, and its coordinates are pixels unless it says
     // otherwise.
     boolean own = root.has(GeoJsonWriter.VERSION_KEY);
-    return own && system.isEmpty()
-        ? set
-        : MapLayer.of(own ? set : Attributes.naming(set), FileNames.stem(file), system);
+    DrawingSet named =
+        own
+            ? set
+            : Attributes.naming(
+                source.photo().map(photo -> Attributes.ofPhoto(set, file, photo)).orElse(set));
+    return own && system.isEmpty() ? set : MapLayer.of(named, FileNames.stem(file), system);
   }
 
   private static Optional<CoordinateSystem> systemOf(JsonNode crs) {

@@ -175,7 +175,7 @@ class DrawingFileTest {
   @Test
   void tooManyVerticesAreRefused() {
     assertThatThrownBy(() -> DrawingFile.read(saved("a.txt", "1 2\n".repeat(1_000_001))))
-        .hasMessageContaining("1,000,000");
+        .hasMessageContaining("100,000");
   }
 
   @ParameterizedTest

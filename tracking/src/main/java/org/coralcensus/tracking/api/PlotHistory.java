@@ -10,6 +10,7 @@ import org.coralcensus.imaging.markup.Naming;
 import org.coralcensus.imaging.outline.OutlineFiles;
 import org.coralcensus.imaging.photo.PhotoFile;
 import org.coralcensus.imaging.photo.Picture;
+import org.coralcensus.imaging.scale.Scale;
 import org.coralcensus.imaging.scale.ScaleFit;
 import org.coralcensus.tracking.census.CensusRecord;
 import org.coralcensus.tracking.census.ColonySize;
@@ -71,7 +72,10 @@ public record PlotHistory(List<ColonyInterval> intervals, List<String> doubts) {
           markup,
           ScaleFit.of(markup, Lens.NONE, picture.stored())
               .map(ScaleFit::scale)
-              .or(() -> Georeference.scaleOf(photo.photo(), Georeference.of(photo.photo()))),
+              .or(
+                  () ->
+                      Georeference.statedToCm(photo.photo(), Georeference.of(photo.photo()))
+                          .map(Scale::stated)),
           Optional.of(GreyImage.of(picture)));
     }
   }

@@ -31,6 +31,7 @@ import org.coralcensus.imaging.outline.OutlineFiles;
 import org.coralcensus.imaging.outline.OutlineNames;
 import org.coralcensus.imaging.outline.Shape;
 import org.coralcensus.imaging.photo.PhotoFile;
+import org.coralcensus.imaging.scale.Scale;
 import org.coralcensus.imports.archive.ArchiveContents;
 import org.coralcensus.imports.archive.Guess;
 import org.coralcensus.imports.archive.Inference;
@@ -130,6 +131,12 @@ public final class LayerImport {
                             Inference.key(mosaic.guess.plot()).equals(Inference.key(place.get(1)))
                                 || !names.contains(Inference.key(mosaic.guess.plot())))
                     .toList()));
+    noteLeftOut(path, images);
+    return study.write();
+  }
+
+  private void noteLeftOut(Path path, List<Path> images) {
+    Archive archive = sources.archive();
     notes.forEach(study::note);
     sources.note(
         study,
@@ -147,7 +154,6 @@ public final class LayerImport {
         archive.files().stream()
             .filter(
                 file -> !sources.files().contains(file) && OutlineNames.looksLikeOutlines(file)));
-    return study.write();
   }
 
   /** A file's own name counts only where its layers' names do not tell the plot. */
@@ -240,8 +246,8 @@ public final class LayerImport {
     boolean unitKnown = survey.shapes().system().isPresent() || stated.metresPerUnit.isPresent();
     OptionalDouble mmPerPx =
         map.system().isEmpty() && unitKnown
-            ? Georeference.scaleOf(mosaic.file, Optional.of(map.in(systemOf(survey)))).stream()
-                .mapToDouble(scale -> scale.mmPerPxAt(mosaic.size.centre()))
+            ? Georeference.statedToCm(mosaic.file, Optional.of(map.in(systemOf(survey)))).stream()
+                .mapToDouble(toCm -> Scale.stated(toCm).mmPerPxAt(mosaic.size.centre()))
                 .findFirst()
             : OptionalDouble.empty();
     String date =

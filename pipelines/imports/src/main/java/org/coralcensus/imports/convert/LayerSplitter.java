@@ -13,7 +13,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
-import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
@@ -62,8 +61,8 @@ final class LayerSplitter {
   private final ImportedStudy study;
   private final Map<String, String> stated;
   private final Map<String, String> colonyNames = new HashMap<>();
-  private final SortedSet<String> used = new TreeSet<>();
-  private final SortedSet<String> unused = new TreeSet<>();
+  private final Set<String> used = new TreeSet<>();
+  private final Set<String> unused = new TreeSet<>();
 
   /** {@code stated} holds attributes' names by role: site, plot, date, taxon or tag. */
   LayerSplitter(ImportedStudy study, Map<String, String> stated) {
@@ -212,7 +211,7 @@ final class LayerSplitter {
   /** The attributes for each role, the likeliest first. */
   private Map<String, List<String>> roles(
       Source source, List<Drawing> areas, Guess guess, boolean boundary) {
-    SortedSet<String> present = Attributes.of(areas);
+    Set<String> present = Attributes.of(areas);
     Map<String, List<String>> roles = new TreeMap<>();
     USUAL_NAMES.forEach(
         (role, usual) -> {
@@ -265,7 +264,7 @@ final class LayerSplitter {
   }
 
   private static InputException missing(
-      Source source, String role, String name, SortedSet<String> present) {
+      Source source, String role, String name, Set<String> present) {
     return new InputException(
         source.file,
         "its features have no property \"" + name + "\"",

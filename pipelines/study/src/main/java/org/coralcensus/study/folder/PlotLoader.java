@@ -132,7 +132,8 @@ public final class PlotLoader {
     PhotoLens chosen = optics.lensOf(drawn);
     Lens lens = chosen.lens();
     Markup markup = drawn.markup(study.settings().naming());
-    Optional<Scale> inFile = Georeference.scaleOf(file, place.map(GroundPlace::map));
+    Optional<Scale> inFile =
+        Georeference.statedToCm(file, place.map(GroundPlace::map)).map(Scale::stated);
     if (!markup.hasScale() && row.mmPerPx().isEmpty() && inFile.isEmpty()) {
       markup =
           drawn

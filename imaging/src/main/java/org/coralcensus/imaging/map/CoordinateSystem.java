@@ -87,6 +87,11 @@ public record CoordinateSystem(
     return kind != Kind.UNSUPPORTED;
   }
 
+  /** Conversions between other datums are uncertain by metres, and each GIS picks its own. */
+  public boolean isOnWgs84() {
+    return proj.matches(".*(datum=WGS84|nadgrids=@null|b=6356752\\.3142).*");
+  }
+
   /** The way to another system's coordinates, if both are on the Earth or both are local. */
   public Optional<UnaryOperator<Pixel>> to(CoordinateSystem other) {
     if (identifier.equals(other.identifier) || (!proj.isEmpty() && proj.equals(other.proj))) {

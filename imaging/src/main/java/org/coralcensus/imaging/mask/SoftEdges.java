@@ -144,7 +144,7 @@ public final class SoftEdges {
     }
     long sum = 0;
     for (int shift = 0; shift < 24; shift += 8) {
-      long difference = (colour >> shift & 0xff) - (other >> shift & 0xff);
+      long difference = (long) (colour >> shift & 0xff) - (other >> shift & 0xff);
       sum += difference * difference;
     }
     return sum;

@@ -2,6 +2,7 @@ package org.coralcensus.imaging.outline;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.coralcensus.imaging.map.CoordinateSystem;
 import org.locationtech.jts.geom.Envelope;
 
@@ -26,6 +27,31 @@ public record MapLayer(String name, Optional<CoordinateSystem> system) {
    * both.
    */
   static DrawingSet of(DrawingSet set, String name, Optional<CoordinateSystem> stated) {
+    DrawingSet layer = believing(set, name, stated);
+    return layer
+            .system()
+            .filter(system -> system.kind() == CoordinateSystem.Kind.DEGREES && isRounded(set))
+            .isEmpty()
+        ? layer
+        : layer.remarking(
+            "The layer "
+                + name
+                + " has degrees with seven decimals or fewer, which is a centimetre at best, so small colonies' areas are rough.",
+            "Export it in metres, or with 10 decimals.");
+  }
+
+  /** GDAL rounds to seven decimals when it writes GeoJSON by the standard. */
+  private static boolean isRounded(DrawingSet set) {
+    return !set.drawings().isEmpty()
+        && set.drawings().stream()
+            .map(Drawing::bounds)
+            .flatMapToDouble(
+                box -> DoubleStream.of(box.getMinX(), box.getMaxX(), box.getMinY(), box.getMaxY()))
+            .allMatch(degrees -> Math.abs(Math.IEEEremainder(degrees * 1e7, 1)) < 1e-4);
+  }
+
+  private static DrawingSet believing(
+      DrawingSet set, String name, Optional<CoordinateSystem> stated) {
     double width = typicalWidth(set.drawings());
     boolean onGlobe =
         set.drawings().stream()

@@ -3,6 +3,7 @@ package org.coralcensus.imaging.outline;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.coralcensus.imaging.InputException;
 import org.coralcensus.imaging.files.FileNames;
 import org.coralcensus.imaging.geometry.Homography;
@@ -34,7 +35,7 @@ public final class MapPlacement {
     UnaryOperator<Pixel> flip = point -> new Pixel(point.x(), -point.y());
     boolean fitsAsPixels = couldBePixels && fits(set, UnaryOperator.identity(), size);
     if (fromMap.isPresent() && (!fitsAsPixels || width == 0)) {
-      return set.map(fromMap.get());
+      return remarkingOnDatum(set, place.orElseThrow()).map(fromMap.get());
     }
     if (fitsAsPixels) {
       DrawingSet pixels = set.in(Optional.empty());
@@ -64,8 +65,42 @@ public final class MapPlacement {
         set.system()
             .flatMap(from -> place.system().flatMap(from::to))
             .orElse(UnaryOperator.identity());
-    return Optional.<UnaryOperator<Pixel>>of(point -> toPixels.apply(convert.apply(point)))
-        .filter(move -> fits(set, move, size));
+    // One system can go by two names, of which only one carries a datum.
+    return Stream.of(convert, UnaryOperator.<Pixel>identity())
+        .<UnaryOperator<Pixel>>map(way -> point -> toPixels.apply(way.apply(point)))
+        .filter(move -> fits(set, move, size))
+        .findFirst();
+  }
+
+  /** Says so where a change of datum may have displaced a layer on its mosaic. */
+  public static DrawingSet remarkingOnDatum(DrawingSet set, Georeference place) {
+    Pixel corner = place.toMap().apply(new Pixel(0, 0));
+    return set.system()
+        .flatMap(
+            own ->
+                place
+                    .system()
+                    .filter(
+                        other ->
+                            !own.proj().isEmpty()
+                                && !(own.isOnWgs84() && other.isOnWgs84())
+                                && other
+                                    .to(own)
+                                    .filter(
+                                        convert ->
+                                            convert.apply(corner).distanceTo(corner)
+                                                > place.unitsPerPx())
+                                    .isPresent())
+                    .map(
+                        other ->
+                            set.remarking(
+                                "The layer is in "
+                                    + own.name()
+                                    + " and its mosaic in "
+                                    + other.name()
+                                    + ". Converting between them can displace the outlines by metres, though their areas hold.",
+                                "Check the report's pictures, or save the layer in the mosaic's coordinate system.")))
+        .orElse(set);
   }
 
   private static boolean fits(DrawingSet set, UnaryOperator<Pixel> move, ImageSize size) {

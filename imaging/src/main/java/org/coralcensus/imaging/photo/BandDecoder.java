@@ -55,7 +55,7 @@ final class BandDecoder {
       skip *= 2;
     }
     Mat reduced = scope.mat();
-    new Pass(0, window, reduction.factor(), skip, false)
+    new Pass(window, reduction.factor(), skip, false)
         .read(
             file,
             header,
@@ -77,9 +77,9 @@ final class BandDecoder {
     return reduction.spanningThePhoto(reduced, scope);
   }
 
-  /** One page's samples, of which only every {@code step}th each way is wanted. */
-  static void sample(Path file, Header header, int page, int step, Bands bands) throws IOException {
-    new Pass(page, whole(header.info().size()), step, step, header.format() == Header.Format.PNG)
+  /** The samples, of which only every {@code step}th each way is wanted. */
+  static void sample(Path file, Header header, int step, Bands bands) throws IOException {
+    new Pass(whole(header.info().size()), step, step, header.format() == Header.Format.PNG)
         .read(file, header, bands);
   }
 
@@ -101,17 +101,17 @@ final class BandDecoder {
    * @param skip the part of the shrinking factor that is done by skipping pixels as they go by
    * @param converted whether a PNG's transparent colour becomes alpha
    */
-  private record Pass(int page, Rectangle window, int factor, int skip, boolean converted) {
+  private record Pass(Rectangle window, int factor, int skip, boolean converted) {
     void read(Path file, Header header, Bands bands) throws IOException {
       ImageReader reader = readerFor(header);
       try (var in =
           new BufferedFileImageInputStreamSpi().createInputStreamInstance(file.toFile())) {
         reader.setInput(in, false, true);
-        int[] sampleBits = reader.getRawImageType(page).getSampleModel().getSampleSize();
+        int[] sampleBits = reader.getRawImageType(0).getSampleModel().getSampleSize();
         if (header.format() == Header.Format.PNG || sampleBits[0] == Byte.SIZE) {
           ImageReadParam sparse = part(reader, window);
           sparse.setSourceSubsampling(skip, skip, 0, 0);
-          bands.add(reader.read(page, sparse), 0, factor / skip);
+          bands.add(reader.read(0, sparse), 0, factor / skip);
         } else {
           readInBands(reader, Arrays.stream(sampleBits).sum(), bands);
         }
@@ -130,14 +130,14 @@ final class BandDecoder {
         var band =
             new Rectangle(
                 window.x, window.y + top, window.width, Math.min(rows, window.height - top));
-        bands.add(reader.read(page, part(reader, band)), top / factor, factor);
+        bands.add(reader.read(0, part(reader, band)), top / factor, factor);
       }
     }
 
     private ImageReadParam part(ImageReader reader, Rectangle region) throws IOException {
       ImageReadParam param = reader.getDefaultReadParam();
       if (!converted) {
-        param.setDestinationType(reader.getRawImageType(page));
+        param.setDestinationType(reader.getRawImageType(0));
       }
       param.setSourceRegion(region);
       return param;

@@ -46,12 +46,7 @@ final class BuiltInReader implements PhotoReader {
       // A second header on the same pixels outlives the scope.
       return new Picture(PixelConversion.toBytes(pixels, scope).rowRange(0, pixels.rows()), size);
     } catch (IOException | CvException e) {
-      if (e instanceof IIOException
-          && String.valueOf(e.getMessage()).matches("(?s).*(Unsupported|Unknown).*")) {
-        throw new UnsupportedPhotoException(
-            "is a kind of image that cannot be read (" + e.getMessage() + ")");
-      }
-      throw damaged(file, e);
+      throw undecodable(file, e);
     }
   }
 
@@ -64,7 +59,7 @@ final class BuiltInReader implements PhotoReader {
       return new Picture(
           PixelConversion.toBytes(pixels, scope).rowRange(0, pixels.rows()), reduction.stored());
     } catch (IOException | CvException e) {
-      throw damaged(file, e);
+      throw undecodable(file, e);
     }
   }
 
@@ -73,7 +68,7 @@ final class BuiltInReader implements PhotoReader {
     try {
       return NoData.of(file, header(file));
     } catch (IOException e) {
-      throw damaged(file, e);
+      throw undecodable(file, e);
     }
   }
 
@@ -92,6 +87,21 @@ final class BuiltInReader implements PhotoReader {
     }
     PixelLimits.requireOpenable(file, size);
     return header;
+  }
+
+  private static RuntimeException undecodable(Path file, Exception cause) {
+    String why = String.valueOf(cause.getMessage());
+
+    if (why.matches(".*Compression value: (34887|5000.)")) {
+      return new InputException(
+              file,
+              "is compressed by ZSTD, LERC, WebP or JPEG XL, which cannot be read",
+              "Export it with LZW, Deflate or JPEG compression")
+          .because(cause);
+    }
+    return cause instanceof IIOException && why.matches("(?s).*(Unsupported|Unknown).*")
+        ? new UnsupportedPhotoException("is a kind of image that cannot be read (" + why + ")")
+        : damaged(file, cause);
   }
 
   private static InputException damaged(Path file, Exception cause) {

@@ -28,7 +28,7 @@ final class NoData {
   private static final int GDAL_NO_DATA = 42113;
   private static final int MASK_SUBFILE = 4;
 
-  /** Larger images are sampled, which moves the edge by at most a 4,000th of their width. */
+  /** Larger images are sampled, which moves the edge by about a 4,000th of their width. */
   private static final int MOST_SAMPLES = 16_000_000;
 
   /**
@@ -49,23 +49,27 @@ final class NoData {
   }
 
   static PixelRegion of(Path photo, Header header) throws IOException {
-    Test zero = (band, x, y) -> band.getRaster().getSample(x, y, 0) == 0;
+
     Optional<Path> maskFile = maskFileOf(photo);
     if (maskFile.isPresent()) {
-      return traced(maskFile.get(), Header.read(maskFile.get()), 0, zero);
+      return traced(
+          maskFile.get(),
+          Header.read(maskFile.get()),
+          (band, x, y) -> band.getRaster().getSample(x, y, 0) == 0);
     }
     if (header.format() == Header.Format.JPEG) {
       return PixelRegion.EMPTY;
     }
     if (header.format() == Header.Format.PNG) {
       return hasAlpha(photo, header)
-          ? traced(photo, header, 0, NoData::isTransparent)
+          ? traced(photo, header, NoData::isTransparent)
           : PixelRegion.EMPTY;
     }
     List<TiffPage> pages = TiffPage.allIn(photo);
     for (int page = 1; page < pages.size(); page++) {
       if (pages.get(page).number(TIFF.TAG_SUBFILE_TYPE, 0) == MASK_SUBFILE) {
-        return traced(photo, header, page, zero);
+        ImageSize size = header.info().size();
+        return traced(TiffMask.blank(photo, pages.get(page), size, stepFor(size)), size);
       }
     }
     Optional<Test> test =
@@ -74,7 +78,7 @@ final class NoData {
             .reduce(
                 (one, other) ->
                     (band, x, y) -> one.isBlank(band, x, y) || other.isBlank(band, x, y));
-    return test.isPresent() ? traced(photo, header, 0, test.get()) : PixelRegion.EMPTY;
+    return test.isPresent() ? traced(photo, header, test.get()) : PixelRegion.EMPTY;
   }
 
   private static boolean hasAlpha(Path png, Header header) throws IOException {
@@ -129,17 +133,14 @@ final class NoData {
         });
   }
 
-  private static PixelRegion traced(Path file, Header header, int page, Test test)
-      throws IOException {
+  private static PixelRegion traced(Path file, Header header, Test test) throws IOException {
     ImageSize size = header.info().size();
-    int step = (int) Math.ceil(Math.sqrt((double) size.pixels() / MOST_SAMPLES));
+    int step = stepFor(size);
     int width = Reduction.ceilDiv(size.width(), step);
-    int height = Reduction.ceilDiv(size.height(), step);
-    byte[] blank = new byte[width * height];
+    byte[] blank = new byte[width * Reduction.ceilDiv(size.height(), step)];
     BandDecoder.sample(
         file,
         header,
-        page,
         step,
         (band, top, bandStep) -> {
           for (int y = 0; y < band.getHeight(); y += bandStep) {
@@ -149,6 +150,17 @@ final class NoData {
             }
           }
         });
+    return traced(blank, size);
+  }
+
+  private static int stepFor(ImageSize size) {
+    return (int) Math.ceil(Math.sqrt((double) size.pixels() / MOST_SAMPLES));
+  }
+
+  private static PixelRegion traced(byte[] blank, ImageSize size) {
+    int step = stepFor(size);
+    int width = Reduction.ceilDiv(size.width(), step);
+    int height = blank.length / width;
     double smallest = (double) SMALLEST_GAP_PX / step / step;
     flipSpecks(blank, width, 1, smallest);
     flipSpecks(blank, width, 0, smallest);

@@ -243,6 +243,9 @@ public final class LayerImport {
       LayerSurvey survey, DrawingSet shapes, Mosaic mosaic, ImportedStudy.Place place) {
     used.add(mosaic.file);
     Georeference map = mosaic.map.orElseThrow();
+    MapPlacement.remarkingOnDatum(shapes, map).remarks().stream()
+        .skip(shapes.remarks().size())
+        .forEach(remark -> notes.add(remark.why() + " " + remark.how()));
     boolean unitKnown = survey.shapes().system().isPresent() || stated.metresPerUnit.isPresent();
     OptionalDouble mmPerPx =
         map.system().isEmpty() && unitKnown
@@ -319,7 +322,7 @@ public final class LayerImport {
     own.ifPresent(
         system ->
             notes.add(
-                "Coordinates are in "
+                "Coordinates: "
                     + system.name()
                     + (Math.abs(
                                 stated.metresPerUnit.orElse(system.metresPerUnit())

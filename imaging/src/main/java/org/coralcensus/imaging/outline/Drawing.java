@@ -54,6 +54,12 @@ public record Drawing(String id, String name, Shape shape, Map<String, String> p
     return taxon.matches(".*\\p{L}.*\\d") ? named(taxon).with(NAME_IS_CLASS, "true") : named(taxon);
   }
 
+  public int vertexCount() {
+    return shape instanceof Shape.Area area
+        ? area.region().geometry().getNumPoints()
+        : shape.vertices().size();
+  }
+
   public Envelope bounds() {
     var bounds =
         shape instanceof Shape.Area area ? new Envelope(area.region().bounds()) : new Envelope();

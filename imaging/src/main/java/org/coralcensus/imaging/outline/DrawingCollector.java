@@ -11,11 +11,6 @@ import org.coralcensus.imaging.files.Memory;
 
 /** Gathers one file's shapes for any reader: ids made unique, and shapes without area set aside. */
 final class DrawingCollector {
-  /**
-   * Measured in a run of a plot with two surveys: reading, aligning and drawing hold several
-   * copies.
-   */
-  private static final int BYTES_PER_VERTEX = 1000;
 
   private final Path file;
   private long vertices;
@@ -31,11 +26,8 @@ final class DrawingCollector {
   void add(String id, Supplier<Drawing> entry) {
     try {
       Drawing drawing = entry.get();
-      vertices +=
-          drawing.shape() instanceof Shape.Area area
-              ? area.region().geometry().getNumPoints()
-              : drawing.shape().vertices().size();
-      Memory.require(file, "has too many vertices", vertices * BYTES_PER_VERTEX);
+      vertices += drawing.vertexCount();
+      Memory.requireForVertices(file, "has too many vertices", vertices);
       if (drawing.shape() instanceof Shape.Area area && area.region().isEmpty()) {
         skip(id, "it encloses no area");
       } else {

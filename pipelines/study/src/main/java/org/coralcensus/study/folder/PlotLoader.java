@@ -8,16 +8,20 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coralcensus.imaging.InputException;
+import org.coralcensus.imaging.files.Memory;
 import org.coralcensus.imaging.geometry.Homography;
 import org.coralcensus.imaging.geometry.ImageSize;
 import org.coralcensus.imaging.geometry.PixelRegion;
 import org.coralcensus.imaging.lens.Lens;
 import org.coralcensus.imaging.map.Georeference;
 import org.coralcensus.imaging.markup.Markup;
+import org.coralcensus.imaging.outline.Drawing;
 import org.coralcensus.imaging.photo.BlankBorder;
 import org.coralcensus.imaging.photo.Orientation;
 import org.coralcensus.imaging.photo.PhotoFile;
@@ -85,10 +89,7 @@ public final class PlotLoader {
 
   private List<LoadedPhoto> load(PlotEntry entry, Runnable afterEachPhoto) {
     Map<PhotoRow, LoadedPhoto> loaded = new ConcurrentHashMap<>();
-    List<DrawnPhoto> drawn =
-        entry.rows().parallelStream()
-            .flatMap(row -> attempt(row, loaded, () -> DrawnPhoto.read(study, row)).stream())
-            .toList();
+    List<DrawnPhoto> drawn = read(entry, loaded);
     Map<PhotoRow, GroundPlace> places = GroundPlace.ofAll(drawn);
     Map<PhotoRow, BlankPhoto> blanks = BlankPhoto.ofAll(drawn, places);
     drawn.parallelStream()
@@ -108,6 +109,36 @@ public final class PlotLoader {
             });
     IntStream.range(drawn.size(), entry.rows().size()).forEach(failed -> afterEachPhoto.run());
     return entry.rows().stream().map(row -> Objects.requireNonNull(loaded.get(row))).toList();
+  }
+
+  /** A plot that is too large for memory fails whole, since its photos are held together. */
+  private List<DrawnPhoto> read(PlotEntry entry, Map<PhotoRow, LoadedPhoto> failures) {
+    var vertices = new AtomicLong();
+    UnaryOperator<PhotoRow> withRoom =
+        row -> {
+          Memory.requireForVertices(
+              study.listFile(),
+              "the outlines of " + entry.name() + " have too many vertices",
+              vertices.get());
+          return row;
+        };
+    List<DrawnPhoto> drawn =
+        entry.rows().parallelStream()
+            .flatMap(
+                row ->
+                    attempt(row, failures, () -> DrawnPhoto.read(study, withRoom.apply(row)))
+                        .stream())
+            .map(
+                photo -> {
+                  vertices.addAndGet(
+                      photo.drawings().stream().mapToLong(Drawing::vertexCount).sum());
+                  return photo;
+                })
+            .toList();
+    return drawn.stream()
+        .filter(
+            photo -> attempt(photo.row(), failures, () -> withRoom.apply(photo.row())).isPresent())
+        .toList();
   }
 
   /** One bad photo costs only that photo, even when a library chokes on it. */

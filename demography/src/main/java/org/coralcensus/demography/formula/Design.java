@@ -124,6 +124,28 @@ public final class Design {
     return List.copyOf(constantFactors);
   }
 
+  /** The factors whose levels are mostly numbers, each with one that is not. */
+  public Map<String, String> strayWords() {
+    var found = new LinkedHashMap<String, String>();
+    formula.terms().stream()
+        .flatMap(List::stream)
+        .filter(
+            variable ->
+                !variable.isSize()
+                    && !variable.asFactor()
+                    && !Formula.ROLES.contains(variable.column()))
+        .forEach(
+            variable -> {
+              List<String> levels = covariates.levels(covariates.slotOf(variable));
+              List<String> words =
+                  levels.stream().filter(level -> !Covariates.isNumber(level)).toList();
+              if (!words.isEmpty() && 2 * words.size() < levels.size()) {
+                found.put(variable.column(), words.get(0));
+              }
+            });
+    return found;
+  }
+
   /** The names of a random term's levels, in the order of their modes. */
   public List<String> groupNames(int term) {
     List<String> levels = covariates.levels(covariates.slotOf(formula.random().get(term)));

@@ -16,6 +16,9 @@ public final class FitCautions {
   /** A choice: ε or ln δ beyond this only occur when the likelihood is flat along them. */
   private static final double EXTREME_SHAPE = 3;
 
+  /** The usual rule (Harrell 2001). */
+  private static final int ROWS_PER_PARAMETER = 10;
+
   private FitCautions() {}
 
   /** The rate is "growth" or "survival". */
@@ -26,6 +29,19 @@ public final class FitCautions {
           "Rows left out of the fit of %s because they lack a covariate: %s of %s."
               .formatted(rate, model.leftOut(), model.leftOut() + model.n()));
     }
+    if (model.n() < ROWS_PER_PARAMETER * model.df()) {
+      all.add(
+          "The model of %s has %s parameters for only %s rows, so it may be fitting chance."
+              .formatted(rate, model.df(), model.n()));
+    }
+    model.parts().stream()
+        .flatMap(part -> part.design().strayWords().entrySet().stream())
+        .distinct()
+        .forEach(
+            stray ->
+                all.add(
+                    "%s is taken as a factor, since it holds \"%s\" among its numbers. If it is a measurement, mend or empty such cells."
+                        .formatted(stray.getKey(), stray.getValue())));
     if (model.isPenalised()) {
       all.add(
           "The formula separates the dead from the survivors, as when a level has no deaths. Survival is a penalised fit, and the data do not settle how high or low it is there.");

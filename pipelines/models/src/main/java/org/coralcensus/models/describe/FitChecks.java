@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.coralcensus.demography.estimate.ConfidenceInterval;
 import org.coralcensus.demography.estimate.Sample;
 import org.coralcensus.demography.fit.SlopeTest;
+import org.coralcensus.demography.formula.Formula;
 import org.coralcensus.demography.formula.Variable;
 import org.coralcensus.demography.rates.Formulas;
 import org.coralcensus.demography.vital.GrowthResiduals;
@@ -87,20 +88,22 @@ public record FitChecks(Findings findings, SizeScale scale, SizeLabels labels) {
         mixed);
     GrowthResiduals.Normality shape = fit.normality();
     findings.put("growth_residual_shape", shape);
+    Optional<Formula> skew = formulas.flatMap(Formulas::shape);
+    String remedy =
+        skew.isEmpty()
+            ? " `model ipm --growth shash`" + mixed + " may fit better."
+            : skew.get().terms().isEmpty() ? " `--growth-shape-formula size` may fit better." : "";
     findings.warnIf(
         shape.p() < Findings.WARNING_P
             && (Math.abs(shape.skewness()) > NOTABLE_SKEW
                 || shape.excessKurtosis() > NOTABLE_KURTOSIS),
-        "Growth {} than the model takes it to (skewness {}, excess kurtosis {}). `model ipm {}`{} may fit better.",
+        "Growth has more {} than the model allows (skewness {}, excess kurtosis {}).{}",
         Math.abs(shape.skewness()) <= NOTABLE_SKEW
-            ? "has more extreme changes"
-            : shape.skewness() < 0 ? "has more severe shrinkage" : "has more sudden gains",
+            ? "extreme changes"
+            : shape.skewness() < 0 ? "severe shrinkage" : "sudden gains",
         shape.skewness(),
         shape.excessKurtosis(),
-        formulas.flatMap(Formulas::shape).isEmpty()
-            ? "--growth shash"
-            : "--growth-shape-formula size",
-        mixed);
+        remedy);
   }
 
   private void drawShape(List<GrowthShape> bins) {

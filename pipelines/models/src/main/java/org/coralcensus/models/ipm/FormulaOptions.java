@@ -172,7 +172,7 @@ public record FormulaOptions(
     }
     List<Transition> rows = census.groups().values().stream().flatMap(List::stream).toList();
     String columns =
-        "Besides size, site, plot, colony, taxon and period, a formula can use these columns of "
+        "A formula can use size, site, plot, colony, taxon and period, and any column of "
             + census.source().name()
             + ": "
             + String.join(", ", census.columns().stream().filter(name -> !name.isBlank()).toList());

@@ -225,7 +225,7 @@ public record IpmOptions(
                       census.file(),
                       "has intervals of other lengths than the time step in the group "
                           + name
-                          + ", and only plain lines can be rescaled",
+                          + ", and formulas, fission and error in size cannot be rescaled",
                       "Add --ignore-intervals to count each row as one step, or pick intervals of one length with --where");
                 }
               });

@@ -9,6 +9,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -21,6 +22,11 @@ public record RandomTrials(long seed, int threads) {
     var seeds = new SplittableRandom(seed);
     long[] seedOf = new long[count];
     Arrays.setAll(seedOf, i -> seeds.nextLong());
+    return sideBySide(count, threads, i -> trial.apply(new SplittableRandom(seedOf[i])));
+  }
+
+  /** Runs numbered tasks that draw nothing, and returns their results in order. */
+  public static <R> List<R> sideBySide(int count, int threads, IntFunction<R> task) {
     var results = new AtomicReferenceArray<R>(count);
     var next = new AtomicInteger();
     Runnable work =
@@ -28,7 +34,7 @@ public record RandomTrials(long seed, int threads) {
           try {
             for (int i = next.getAndIncrement(); i < count; i = next.getAndIncrement()) {
               stopIfInterrupted();
-              results.set(i, trial.apply(new SplittableRandom(seedOf[i])));
+              results.set(i, task.apply(i));
             }
           } finally {
             next.set(count);
@@ -37,7 +43,7 @@ public record RandomTrials(long seed, int threads) {
     var helpers = new ArrayList<CompletableFuture<Void>>();
     for (int i = 1; i < Math.min(threads, count); i++) {
       helpers.add(
-          CompletableFuture.runAsync(work, task -> new Thread(task, "coralcensus-trials").start()));
+          CompletableFuture.runAsync(work, job -> new Thread(job, "coralcensus-trials").start()));
     }
     work.run();
     helpers.forEach(CompletableFuture::join);

@@ -68,6 +68,17 @@ public final class Sample {
     return sorted;
   }
 
+  /**
+   * Sorted, from at most 20,000 evenly spaced values, which fix a figure's quantiles well enough.
+   */
+  public static double[] sortedSample(double[] values) {
+    int stride = (values.length - 1) / 20_000 + 1;
+    double[] sample = new double[(values.length + stride - 1) / stride];
+    Arrays.setAll(sample, i -> values[i * stride]);
+    Arrays.sort(sample);
+    return sample;
+  }
+
   /** Interpolates between sorted values, as R does by default. */
   public static double quantile(double[] sorted, double p) {
     double rank = p * (sorted.length - 1);

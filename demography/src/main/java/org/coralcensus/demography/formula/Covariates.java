@@ -167,7 +167,7 @@ public final class Covariates {
         .flatMapToDouble(
             slot ->
                 coded.stream()
-                    .filter(one -> one.row().showsSurvival())
+                    .filter(one -> one.showsSurvival())
                     .mapToDouble(one -> one.covariates()[slot]))
         .filter(Double::isFinite)
         .summaryStatistics();

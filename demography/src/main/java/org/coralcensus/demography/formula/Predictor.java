@@ -83,7 +83,7 @@ public record Predictor(Design design, Coefficients fixed, List<GroupEffects> ra
     double[] sums = new double[columns.size()];
     double[] codes = new double[set.length];
     for (ScaledTransition one : census) {
-      if (one.row().showsSurvival() && complete.test(one)) {
+      if (one.showsSurvival() && complete.test(one)) {
         for (int slot = 0; slot < set.length; slot++) {
           codes[slot] = Double.isNaN(set[slot]) ? one.covariates()[slot] : set[slot];
         }

@@ -77,7 +77,7 @@ public record EmbryoSummary(
   private static List<PeriodSettlement> byPeriod(
       Line offspring, SizeScale scale, List<ScaledTransition> census) {
     var all = new ArrayList<PeriodSettlement>();
-    if (census.stream().anyMatch(one -> one.row().outcome() == Outcome.RECRUIT)) {
+    if (census.stream().anyMatch(one -> one.outcome() == Outcome.RECRUIT)) {
       for (Period period : Period.allOf(census.stream().map(ScaledTransition::row).toList())) {
         Answer.of(
                 () ->

@@ -102,7 +102,8 @@ public record FecundityEvidence(
         recruitSizes.isEmpty()
             ? Sample.column(
                 ScaledTransition.those(
-                    census, row -> row.outcome() == Outcome.RECRUIT && row.sizeNext() > 0),
+                    census,
+                    one -> one.outcome() == Outcome.RECRUIT && Double.isFinite(one.zNext())),
                 ScaledTransition::zNext)
             : Sample.column(recruitSizes, z -> z);
     UndefinedException.unless(

@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
-import org.coralcensus.demography.census.Outcome;
 import org.coralcensus.demography.census.Transition;
+import org.coralcensus.demography.census.TransitionDetails;
 import org.coralcensus.demography.estimate.Answer;
 import org.coralcensus.demography.estimate.Reported.Key;
 import org.coralcensus.demography.estimate.Reported.Omitted;
@@ -50,79 +50,68 @@ public record Fission(
 
   public static List<ScaledTransition> singlePatches(List<ScaledTransition> census) {
     return ScaledTransition.those(
-        census, row -> row.showsSurvival() && row.details().start().patches().size() == 1);
+        census, one -> one.showsSurvival() && one.row().details().start().patches().size() == 1);
   }
 
-  /** A patch that split has no next size of its own, just as one that died has none. */
+  /** A patch that split has no next size of its own. */
   public static List<ScaledTransition> forGrowth(List<ScaledTransition> census) {
     return singlePatches(census).stream()
-        .map(
-            one ->
-                piecesOf(one.row()) > 1
-                    ? new ScaledTransition(
-                        one.row().as(Outcome.DIED),
-                        one.z(),
-                        Double.NaN,
-                        one.steps(),
-                        one.covariates())
-                    : one)
+        .map(one -> piecesOf(one) > 1 ? one.endingAt(Double.NaN) : one)
         .toList();
   }
 
   /** The single patches that survived, and whose pieces were counted. */
   public static List<ScaledTransition> survivors(List<ScaledTransition> census) {
     return ScaledTransition.those(
-        singlePatches(census), row -> row.outcome() == Outcome.SURVIVED && piecesOf(row) > 0);
+        singlePatches(census), one -> one.survived() && piecesOf(one) > 0);
   }
 
-  public static int piecesOf(Transition row) {
-    return row.details().end().patches().size();
+  public static int piecesOf(ScaledTransition one) {
+    return one.row().details().end().patches().size();
   }
 
   /** One row for each piece whose size, and whose parent's, can be believed. */
   public static List<ScaledTransition> pieceRows(List<ScaledTransition> census, SizeScale scale) {
     return survivors(census).stream()
-        .filter(one -> piecesOf(one.row()) > 1 && one.row().showsGrowth())
+        .filter(one -> piecesOf(one) > 1 && one.showsGrowth())
         .flatMap(
             one ->
                 one.row().details().end().patches().stream()
                     .filter(size -> size > 0)
-                    .map(
-                        size ->
-                            new ScaledTransition(
-                                one.row(), one.z(), scale.apply(size), 1, one.covariates())))
+                    .map(size -> one.endingAt(scale.apply(size))))
         .toList();
   }
 
   public static Fission fit(List<ScaledTransition> census, SizeScale scale) {
     List<ScaledTransition> survivors = survivors(census);
-    List<ScaledTransition> split = ScaledTransition.those(survivors, row -> piecesOf(row) > 1);
+    List<ScaledTransition> split = ScaledTransition.those(survivors, one -> piecesOf(one) > 1);
     UndefinedException.unless(
         split.size() < survivors.size(), "no patch survived without splitting");
     Answer<RegressionFit> chance =
         regress(
             GeneralisedLinear.LOGISTIC,
             survivors,
-            row -> piecesOf(row) > 1 ? 1 : 0,
+            one -> piecesOf(one) > 1 ? 1 : 0,
             "no patch split");
     Answer<RegressionFit> count =
         regress(
             GeneralisedLinear.POISSON,
             split,
-            row -> piecesOf(row) - 2,
+            one -> piecesOf(one) - 2,
             "no patch split into more than two");
     Answer<NormalGrowth> sizes = Answer.of(() -> NormalGrowth.fit(pieceRows(census, scale)));
     UndefinedException.unless(
         split.isEmpty() || sizes.isDefined(),
         "the sizes of the pieces need at least two measured patches that split");
-    List<ScaledTransition> followed = ScaledTransition.those(census, Transition::showsSurvival);
+    List<ScaledTransition> followed =
+        ScaledTransition.those(census, ScaledTransition::showsSurvival);
     Function<RegressionFit, Line> line =
         fit -> new Line(fit.fixed().values()[0], fit.fixed().values()[1]);
     return new Fission(
         split.size(),
-        split.stream().mapToInt(one -> piecesOf(one.row())).sum(),
+        split.stream().mapToInt(one -> piecesOf(one)).sum(),
         followed.size() - singlePatches(census).size(),
-        followed.stream().filter(one -> fused(one.row())).count(),
+        followed.stream().filter(Fission::fused).count(),
         chance.map(line),
         count.map(line),
         chance.map(unused -> sizes.get().mean()),
@@ -133,19 +122,20 @@ public record Fission(
             .anyMatch(RegressionFit::penalised));
   }
 
-  private static boolean fused(Transition row) {
-    return row.details().fused()
-        || (row.outcome() == Outcome.SURVIVED
-            && piecesOf(row) > 0
-            && piecesOf(row) < row.details().start().patches().size());
+  private static boolean fused(ScaledTransition one) {
+    TransitionDetails details = one.row().details();
+    return details.fused()
+        || (one.survived()
+            && piecesOf(one) > 0
+            && piecesOf(one) < details.start().patches().size());
   }
 
   private static Answer<RegressionFit> regress(
       GeneralisedLinear kind,
       List<ScaledTransition> rows,
-      ToDoubleFunction<Transition> outcome,
+      ToDoubleFunction<ScaledTransition> outcome,
       String ifAllZero) {
-    double[] y = Sample.column(rows, one -> outcome.applyAsDouble(one.row()));
+    double[] y = Sample.column(rows, outcome);
     return Sample.sum(y) == 0
         ? Answer.undefined(ifAllZero)
         : Answer.known(

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.apache.commons.math3.stat.descriptive.rank.Percentile;
 import org.coralcensus.demography.census.Transition;
 import org.coralcensus.demography.estimate.Answer;
 import org.coralcensus.demography.estimate.Reported.Meaning;
@@ -30,7 +32,7 @@ public record KernelAnalysis(
   public record Evicted(double stableShare, double largestShare, Answer<Double> recruitsOutside) {}
 
   /** The sizes at the start of the intervals, in the measured unit. */
-  public record ObservedSizes(int n, double q99, double max, @Omitted double[] sorted) {}
+  public record ObservedSizes(int n, double q99, double max, @Omitted double[] sizes) {}
 
   /** A row of the table of sizes. */
   public record MeshCell(
@@ -47,7 +49,7 @@ public record KernelAnalysis(
     var eigen = new Eigen(cycle.matrix());
     double[] evicted = kernel.evicted(mesh);
     double[] seen =
-        rows.stream().mapToDouble(Transition::size).filter(size -> size > 0).sorted().toArray();
+        Arrays.stream(Sample.column(rows, Transition::size)).filter(size -> size > 0).toArray();
     return new KernelAnalysis(
         kernel,
         solver,
@@ -67,7 +69,12 @@ public record KernelAnalysis(
             ? Optional.empty()
             : Optional.of(
                 new ObservedSizes(
-                    seen.length, Sample.quantile(seen, 0.99), seen[seen.length - 1], seen)),
+                    seen.length,
+                    new Percentile()
+                        .withEstimationType(Percentile.EstimationType.R_7)
+                        .evaluate(seen, 99),
+                    StatUtils.max(seen),
+                    seen)),
         mesh.cells() > IpmFit.FINEST_RESAMPLED_MESH
             ? Optional.empty()
             : Optional.of(

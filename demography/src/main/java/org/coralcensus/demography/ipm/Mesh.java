@@ -1,7 +1,7 @@
 package org.coralcensus.demography.ipm;
 
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.coralcensus.demography.estimate.UndefinedException;
 import org.coralcensus.demography.vital.ScaledTransition;
@@ -11,11 +11,15 @@ import org.coralcensus.demography.vital.SizeScale;
 public record Mesh(double lower, double upper, int cells) {
   /** The sizes seen, with a tenth of their span added at each end. */
   public static Mesh covering(List<ScaledTransition> all, SizeScale scale, int cells) {
-    var seen =
-        all.stream()
-            .flatMapToDouble(one -> DoubleStream.of(one.z(), one.zNext()))
-            .filter(Double::isFinite)
-            .summaryStatistics();
+    var seen = new DoubleSummaryStatistics();
+    for (ScaledTransition one : all) {
+      if (Double.isFinite(one.z())) {
+        seen.accept(one.z());
+      }
+      if (Double.isFinite(one.zNext())) {
+        seen.accept(one.zNext());
+      }
+    }
     UndefinedException.unless(
         seen.getMax() > seen.getMin(), "the table holds no two different sizes");
     double margin = (seen.getMax() - seen.getMin()) / 10;
@@ -26,12 +30,8 @@ public record Mesh(double lower, double upper, int cells) {
 
   /** The share of the first sizes that lie outside the range. */
   public double shareOutside(List<ScaledTransition> census) {
-    return census.stream()
-        .mapToDouble(ScaledTransition::z)
-        .filter(Double::isFinite)
-        .map(z -> z < lower || z > upper ? 1 : 0)
-        .average()
-        .orElse(0);
+    return (double) ScaledTransition.those(census, one -> one.z() < lower || one.z() > upper).size()
+        / Math.max(1, ScaledTransition.those(census, ScaledTransition::showsSurvival).size());
   }
 
   public double width() {

@@ -1,9 +1,9 @@
 package org.coralcensus.demography.ipm;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import org.coralcensus.demography.census.TimeStep;
-import org.coralcensus.demography.census.Transition;
 import org.coralcensus.demography.growth.Increment;
 import org.coralcensus.demography.growth.RadialGrowth;
 import org.coralcensus.demography.growth.RadialKernel;
@@ -16,6 +16,11 @@ import org.coralcensus.demography.vital.SurvivalRate;
 /** How to get growth or survival from a census, or from a resample of it. */
 public interface RateRecipe<T> {
   FittedRate<T> fit(List<ScaledTransition> census);
+
+  /** The same, but for one census whose rate may be known already. */
+  default RateRecipe<T> knowing(List<ScaledTransition> census, Optional<T> rate) {
+    return rows -> rate.isPresent() && rows.equals(census) ? rate::get : fit(rows);
+  }
 
   static <T> RateRecipe<T> bySizeAlone(Function<List<ScaledTransition>, T> fit) {
     return census -> {
@@ -41,7 +46,7 @@ public interface RateRecipe<T> {
     return bySizeAlone(
         census -> {
           List<Increment> increments =
-              ScaledTransition.those(census, Transition::showsGrowth).stream()
+              ScaledTransition.those(census, ScaledTransition::showsGrowth).stream()
                   .map(one -> Increment.of(one.row(), step))
                   .filter(one -> one.addedRadius() <= mostAddedRadius)
                   .toList();

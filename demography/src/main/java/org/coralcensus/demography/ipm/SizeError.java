@@ -83,7 +83,8 @@ public record SizeError(double sd, List<double[]> sets) {
 
   public Effect effectOn(List<ScaledTransition> census) {
     double[] z =
-        Sample.column(ScaledTransition.those(census, Transition::showsGrowth), ScaledTransition::z);
+        Sample.column(
+            ScaledTransition.those(census, ScaledTransition::showsGrowth), ScaledTransition::z);
     return new Effect(
         sd,
         Answer.known(1 - sd * sd / Sample.variance(z)),
@@ -93,7 +94,7 @@ public record SizeError(double sd, List<double[]> sets) {
 
   /** The kernel's growth and survival are the plain lines of this census. */
   Kernel correct(Kernel measured, List<ScaledTransition> census, boolean recruitsWereMeasured) {
-    List<ScaledTransition> grown = ScaledTransition.those(census, Transition::showsGrowth);
+    List<ScaledTransition> grown = ScaledTransition.those(census, ScaledTransition::showsGrowth);
     Line line = steepened(measured.normalGrowth().mean(), grown);
     double squares =
         Sample.sum(Sample.column(grown, one -> Math.pow(one.zNext() - line.at(one.z()), 2)));
@@ -105,7 +106,8 @@ public record SizeError(double sd, List<double[]> sets) {
     SurvivalRate survival =
         measured.survival() instanceof Survival plain && !plain.equals(Survival.CERTAIN)
             ? new Survival(
-                steepened(plain.logit(), ScaledTransition.those(census, Transition::showsSurvival)))
+                steepened(
+                    plain.logit(), ScaledTransition.those(census, ScaledTransition::showsSurvival)))
             : measured.survival();
     Fecundity births = measured.fecundity();
     // On a log scale the error inflates the summed sizes, by the mean of a log-normal.

@@ -105,13 +105,12 @@ public record ChosenRates(
 
   public RateRecipe<Growth> growthOr(RateRecipe<Growth> plain) {
     return growth
-        .map(Answer::get)
         .<RateRecipe<Growth>>map(
             choice ->
                 rows ->
-                    rows.equals(choice.best().census())
-                        ? choice.best()
-                        : choice.refit().apply(rows))
+                    rows.equals(choice.get().best().census())
+                        ? choice.get().best()
+                        : choice.get().refit().apply(rows))
         .orElse(plain);
   }
 
@@ -121,7 +120,7 @@ public record ChosenRates(
         .<RateRecipe<SurvivalRate>>map(
             answer ->
                 rows -> {
-                  if (rows.stream().noneMatch(one -> one.row().outcome() == Outcome.DIED)) {
+                  if (rows.stream().noneMatch(one -> one.outcome() == Outcome.DIED)) {
                     return plain.fit(rows);
                   }
                   return rows.equals(answer.get().best().census())

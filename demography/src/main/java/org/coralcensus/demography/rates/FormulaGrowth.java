@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
-import org.coralcensus.demography.census.Transition;
 import org.coralcensus.demography.estimate.Sample;
 import org.coralcensus.demography.estimate.UndefinedException;
 import org.coralcensus.demography.fit.Line;
@@ -37,7 +36,7 @@ public record FormulaGrowth(
       Covariates covariates,
       Predicate<ScaledTransition> complete,
       List<ScaledTransition> census) {
-    List<ScaledTransition> grown = ScaledTransition.those(census, Transition::showsGrowth);
+    List<ScaledTransition> grown = ScaledTransition.those(census, ScaledTransition::showsGrowth);
     List<ScaledTransition> rows = grown.stream().filter(complete).toList();
     UndefinedException.unless(
         rows.size() > 2, "fewer than three survivors have both sizes and every covariate");

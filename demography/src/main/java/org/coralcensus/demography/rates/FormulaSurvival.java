@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Predicate;
 import org.apache.commons.math3.analysis.polynomials.PolynomialFunction;
-import org.coralcensus.demography.census.Transition;
 import org.coralcensus.demography.estimate.Sample;
 import org.coralcensus.demography.estimate.UndefinedException;
 import org.coralcensus.demography.fit.Logistic;
@@ -33,7 +32,8 @@ public record FormulaSurvival(
       Covariates covariates,
       Predicate<ScaledTransition> complete,
       List<ScaledTransition> census) {
-    List<ScaledTransition> followed = ScaledTransition.those(census, Transition::showsSurvival);
+    List<ScaledTransition> followed =
+        ScaledTransition.those(census, ScaledTransition::showsSurvival);
     List<ScaledTransition> rows = followed.stream().filter(complete).toList();
     double[] survived = Sample.column(rows, one -> one.survived() ? 1 : 0);
     UndefinedException.unless(

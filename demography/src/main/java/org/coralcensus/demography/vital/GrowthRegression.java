@@ -1,7 +1,6 @@
 package org.coralcensus.demography.vital;
 
 import java.util.List;
-import org.coralcensus.demography.census.Transition;
 import org.coralcensus.demography.estimate.Answer;
 import org.coralcensus.demography.estimate.Reported.Key;
 import org.coralcensus.demography.estimate.Reported.Omitted;
@@ -18,11 +17,12 @@ public record GrowthRegression(
     @Omitted Answer<FittedLine> fitted,
     @Omitted boolean atBound) {
   public static GrowthRegression of(List<ScaledTransition> census) {
-    Answer<Autoregression> fit = Answer.of(() -> NormalGrowth.regress(census));
+    List<ScaledTransition> grown = ScaledTransition.those(census, ScaledTransition::showsGrowth);
+    Answer<Autoregression> fit = Answer.of(() -> NormalGrowth.regress(grown));
     boolean atBound = fit.value().filter(Autoregression::atBound).isPresent();
     Answer<Double> sigma = fit.map(Autoregression::sigma);
     return new GrowthRegression(
-        ScaledTransition.those(census, Transition::showsGrowth).size(),
+        grown.size(),
         fit.map(Autoregression::line),
         sigma,
         atBound

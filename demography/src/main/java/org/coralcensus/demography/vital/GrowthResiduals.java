@@ -4,8 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
-import org.coralcensus.demography.census.Transition;
 import org.coralcensus.demography.estimate.Distributions;
 import org.coralcensus.demography.estimate.Sample;
 import org.coralcensus.demography.estimate.UndefinedException;
@@ -30,7 +28,7 @@ public record GrowthResiduals(
   public record Normality(double skewness, double excessKurtosis, double p) {}
 
   public static GrowthResiduals of(List<ScaledTransition> census, NormalGrowth growth) {
-    List<ScaledTransition> grown = ScaledTransition.those(census, Transition::showsGrowth);
+    List<ScaledTransition> grown = ScaledTransition.those(census, ScaledTransition::showsGrowth);
     return new GrowthResiduals(
         grown,
         Sample.column(grown, one -> growth.residual(one) / growth.sd()),
@@ -48,7 +46,7 @@ public record GrowthResiduals(
 
   /** Evenly spaced quantiles: those of the normal, then those of the residuals. */
   public List<double[]> quantilePairs(int most) {
-    double[] sorted = Sample.sorted(residuals);
+    double[] sorted = Sample.sortedSample(residuals);
     int count = Math.min(sorted.length, most);
     double[] shares = IntStream.range(0, count).mapToDouble(i -> (i + 0.5) / count).toArray();
     return List.of(
@@ -57,9 +55,17 @@ public record GrowthResiduals(
   }
 
   public Normality normality() {
-    var moments = new DescriptiveStatistics(residuals);
-    double skewness = moments.getSkewness();
-    double kurtosis = moments.getKurtosis();
+    double mean = Sample.mean(residuals);
+    double[] moments = new double[3];
+    for (double residual : residuals) {
+      double square = (residual - mean) * (residual - mean);
+      moments[0] += square;
+      moments[1] += square * (residual - mean);
+      moments[2] += square * square;
+    }
+    double variance = moments[0] / residuals.length;
+    double skewness = moments[1] / moments[0] / Math.sqrt(variance);
+    double kurtosis = moments[2] / moments[0] / variance - 3;
     UndefinedException.unless(
         Double.isFinite(skewness + kurtosis), "too few survivors were measured");
     return new Normality(

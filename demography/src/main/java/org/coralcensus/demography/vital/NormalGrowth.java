@@ -1,7 +1,6 @@
 package org.coralcensus.demography.vital;
 
 import java.util.List;
-import org.coralcensus.demography.census.Transition;
 import org.coralcensus.demography.estimate.Sample;
 import org.coralcensus.demography.estimate.UndefinedException;
 import org.coralcensus.demography.fit.Autoregression;
@@ -11,7 +10,7 @@ import org.coralcensus.demography.fit.Line;
 public record NormalGrowth(Line mean, double sd) {
   /** The regression over the survivors whose two sizes can be believed. */
   public static Autoregression regress(List<ScaledTransition> all) {
-    List<ScaledTransition> grown = ScaledTransition.those(all, Transition::showsGrowth);
+    List<ScaledTransition> grown = ScaledTransition.those(all, ScaledTransition::showsGrowth);
     UndefinedException.unless(
         grown.size() >= 2, "fewer than two colonies were measured at both ends of an interval");
     return Autoregression.fit(

@@ -19,7 +19,7 @@ public record RecruitCount(double recruits, double output) {
     double recruits = 0;
     double output = 0;
     for (ScaledTransition one : all) {
-      if (one.row().outcome() == Outcome.RECRUIT) {
+      if (one.outcome() == Outcome.RECRUIT) {
         recruits++;
       } else {
         output += outputPerStep.applyAsDouble(one) * one.steps();
@@ -30,7 +30,7 @@ public record RecruitCount(double recruits, double output) {
 
   /** Su's (2014) q: recruits per unit of colony size and step. */
   public static double perUnitSize(List<ScaledTransition> all) {
-    return of(all, one -> one.row().size()).rate();
+    return of(all, ScaledTransition::size).rate();
   }
 
   /** The mean of the plots' {@link #rates}. */

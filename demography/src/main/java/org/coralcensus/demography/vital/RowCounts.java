@@ -1,10 +1,12 @@
 package org.coralcensus.demography.vital;
 
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.function.Predicate;
+import java.util.Set;
 import org.coralcensus.demography.census.Outcome;
 import org.coralcensus.demography.census.Transition;
+import org.coralcensus.demography.census.TransitionDetails;
 import org.coralcensus.demography.estimate.Reported.Omitted;
 
 /**
@@ -12,6 +14,7 @@ import org.coralcensus.demography.estimate.Reported.Omitted;
  *
  * @param unmeasured survivors that stay out of growth fits
  * @param followed colonies with both a size and a known fate
+ * @param replicated rows with a size that is the mean of several measurements
  * @param years the lengths of the intervals that give one
  */
 public record RowCounts(
@@ -26,60 +29,65 @@ public record RowCounts(
     @Omitted long unmeasured,
     @Omitted long followed,
     @Omitted long followedDeaths,
+    @Omitted long replicated,
     @Omitted DoubleSummaryStatistics years) {
   /**
    * The intervals of single plots whose photos could not be aligned, and the fates lost with them.
    */
-  public record Unaligned(long intervals, long colonies) {
-    static Unaligned of(List<Transition> rows) {
-      List<Transition> lost = rows.stream().filter(row -> row.details().unaligned()).toList();
-      return new Unaligned(
-          lost.stream()
-              .map(row -> List.of(row.site(), row.plot(), row.period()))
-              .distinct()
-              .count(),
-          lost.size());
-    }
-  }
+  public record Unaligned(long intervals, long colonies) {}
 
   /**
    * Of the sizes that growth rests on, two for each survivor, those that a machine outlined and
    * nobody corrected.
    */
-  public record MachineSizes(long uncorrected, long of) {
-    static MachineSizes among(List<Transition> rows) {
-      return new MachineSizes(
-          count(rows, row -> row.details().start().byMachine() && row.showsGrowth())
-              + count(rows, row -> row.details().end().byMachine() && row.showsGrowth()),
-          2 * count(rows, Transition::showsGrowth));
-    }
-  }
+  public record MachineSizes(long uncorrected, long of) {}
 
+  /** In one pass, since each pass over a million rows takes 50 ms. */
   public static RowCounts of(List<Transition> rows) {
+    long survivors = 0, deaths = 0, recruits = 0, arrivals = 0, unknown = 0;
+    long grown = 0, followed = 0, followedDeaths = 0, byMachine = 0, replicated = 0;
+    var unaligned = new ArrayList<List<String>>();
+    var years = new DoubleSummaryStatistics();
+    for (Transition row : rows) {
+      switch (row.outcome()) {
+        case SURVIVED -> survivors++;
+        case DIED -> deaths++;
+        case RECRUIT -> recruits++;
+        case ARRIVAL -> arrivals++;
+        case UNKNOWN -> unknown++;
+      }
+      TransitionDetails details = row.details();
+      if (row.showsSurvival()) {
+        followed++;
+        followedDeaths += row.outcome() == Outcome.DIED ? 1 : 0;
+      }
+      if (row.showsGrowth()) {
+        grown++;
+        byMachine += (details.start().byMachine() ? 1 : 0) + (details.end().byMachine() ? 1 : 0);
+        replicated +=
+            details.start().replicates().isEmpty() && details.end().replicates().isEmpty() ? 0 : 1;
+      }
+      if (details.unaligned()) {
+        unaligned.add(List.of(row.site(), row.plot(), row.period()));
+      }
+      if (row.years() > 0) {
+        years.accept(row.years());
+      }
+    }
     return new RowCounts(
         rows.size(),
-        count(rows, Outcome.RECRUIT),
-        count(rows, Outcome.UNKNOWN),
-        Unaligned.of(rows),
-        MachineSizes.among(rows),
-        count(rows, Outcome.SURVIVED),
-        count(rows, Outcome.DIED),
-        count(rows, Outcome.ARRIVAL),
-        count(rows, row -> row.outcome() == Outcome.SURVIVED && !row.showsGrowth()),
-        count(rows, Transition::showsSurvival),
-        count(rows, row -> row.outcome() == Outcome.DIED && row.showsSurvival()),
-        rows.stream()
-            .mapToDouble(Transition::years)
-            .filter(years -> years > 0)
-            .summaryStatistics());
-  }
-
-  private static long count(List<Transition> rows, Outcome outcome) {
-    return count(rows, row -> row.outcome() == outcome);
-  }
-
-  private static long count(List<Transition> rows, Predicate<Transition> wanted) {
-    return rows.stream().filter(wanted).count();
+        recruits,
+        unknown,
+        new Unaligned(Set.copyOf(unaligned).size(), unaligned.size()),
+        new MachineSizes(byMachine, 2 * grown),
+        survivors,
+        deaths,
+        arrivals,
+        survivors - grown,
+        followed,
+        followedDeaths,
+        replicated,
+        years);
   }
 
   /** With no deaths, the survival at which all would have lived one time in twenty. */

@@ -2,7 +2,6 @@ package org.coralcensus.demography.vital;
 
 import java.util.List;
 import org.coralcensus.demography.census.Outcome;
-import org.coralcensus.demography.census.Transition;
 import org.coralcensus.demography.estimate.Sample;
 import org.coralcensus.demography.estimate.UndefinedException;
 import org.coralcensus.demography.fit.Line;
@@ -18,7 +17,7 @@ public record Survival(Line logit) implements SurvivalRate {
 
   /** The regression over the colonies whose fate is known. */
   public static Logistic regress(List<ScaledTransition> all) {
-    List<ScaledTransition> followed = ScaledTransition.those(all, Transition::showsSurvival);
+    List<ScaledTransition> followed = ScaledTransition.those(all, ScaledTransition::showsSurvival);
     double[] survived = Sample.column(followed, one -> one.survived() ? 1 : 0);
     UndefinedException.unless(survived.length > 0, "no colony has both a size and a known fate");
     UndefinedException.unless(Sample.sum(survived) < survived.length, "no colony died");
@@ -32,7 +31,7 @@ public record Survival(Line logit) implements SurvivalRate {
   /** With no deaths the most likely survival is 1 at every size. */
   public static Survival fit(List<ScaledTransition> all) {
     for (ScaledTransition one : all) {
-      if (one.row().outcome() == Outcome.DIED) {
+      if (one.outcome() == Outcome.DIED) {
         return new Survival(regress(all).fitted().line());
       }
     }

@@ -2,7 +2,6 @@ package org.coralcensus.demography.vital;
 
 import java.util.List;
 import java.util.Optional;
-import org.coralcensus.demography.census.Transition;
 import org.coralcensus.demography.estimate.Answer;
 import org.coralcensus.demography.estimate.Reported.Key;
 import org.coralcensus.demography.estimate.Reported.Omitted;
@@ -21,7 +20,8 @@ public record SurvivalRegression(
     @Key("survival_coef_penalised") Optional<Line> penalised,
     @Omitted Answer<FittedLine> fitted) {
   public static SurvivalRegression of(List<ScaledTransition> census) {
-    List<ScaledTransition> followed = ScaledTransition.those(census, Transition::showsSurvival);
+    List<ScaledTransition> followed =
+        ScaledTransition.those(census, ScaledTransition::showsSurvival);
     Answer<Logistic> any = Answer.of(() -> Survival.regress(census));
     Optional<Line> penalised =
         any.value().filter(Logistic::separated).map(found -> found.fitted().line());
@@ -32,7 +32,7 @@ public record SurvivalRegression(
                 "size separates the dead from the survivors perfectly, so the likelihood has no maximum");
     return new SurvivalRegression(
         followed.size(),
-        followed.stream().filter(one -> !one.survived()).count(),
+        ScaledTransition.those(followed, one -> !one.survived()).size(),
         fit.map(found -> found.fitted().line()),
         fit.map(found -> found.fitted().standardErrors()),
         fit.map(Logistic::slopeP),

@@ -17,7 +17,7 @@ public record SurvivalResiduals(double[] z, double[] excess) {
   public static SurvivalResiduals of(
       List<ScaledTransition> followed, ToDoubleFunction<ScaledTransition> chancePerStep) {
     int bins = Math.max(1, Math.min(10, followed.size() / 15));
-    double[] sorted = Sample.sorted(Sample.column(followed, ScaledTransition::z));
+    double[] sorted = Sample.sortedSample(Sample.column(followed, ScaledTransition::z));
     double[] cuts =
         IntStream.range(1, bins)
             .mapToDouble(i -> Sample.quantile(sorted, (double) i / bins))
@@ -31,7 +31,10 @@ public record SurvivalResiduals(double[] z, double[] excess) {
       while (bin < cuts.length && one.z() > cuts[bin]) {
         bin++;
       }
-      double expected = Math.pow(chancePerStep.applyAsDouble(one), one.steps());
+      double expected =
+          one.steps() == 1
+              ? chancePerStep.applyAsDouble(one)
+              : Math.pow(chancePerStep.applyAsDouble(one), one.steps());
       count[bin]++;
       z[bin] += one.z();
       excess[bin] += (one.survived() ? 1 : 0) - expected;

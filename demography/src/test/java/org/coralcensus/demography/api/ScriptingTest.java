@@ -5,7 +5,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.stream.IntStream;
 import org.coralcensus.demography.SimulatedCensus;
 import org.coralcensus.demography.census.Transition;
 import org.coralcensus.demography.estimate.Sample;
@@ -42,5 +44,28 @@ class ScriptingTest {
             () -> Colonies.of(new double[] {1}, new double[] {2}).potentialRadialGrowth(0.975))
         .isInstanceOf(ArithmeticException.class)
         .hasMessageStartingWith("undefined, because");
+  }
+
+  /** Every other colony is made to grow 0.1 more in log10. */
+  @Test
+  void formulasTakeColumnsFromPlainArrays() {
+    List<Transition> rows = SimulatedCensus.of(2000, new SplittableRandom(1));
+    double[] warmth = IntStream.range(0, rows.size()).mapToDouble(i -> i % 2).toArray();
+    double[] next =
+        IntStream.range(0, rows.size())
+            .mapToDouble(i -> rows.get(i).sizeNext() * Math.pow(10, 0.1 * warmth[i]))
+            .toArray();
+    FittedProjection fit =
+        Colonies.of(Sample.column(rows, Transition::size), next)
+            .withColumn("warmth", warmth)
+            .ipm()
+            .growthFormula("size", "size + warmth")
+            .fit();
+    assertThat(fit.growthCoefficients().get("warmth")).isCloseTo(0.1, within(0.03));
+    double[] limits = fit.lambdaInterval(20, 1);
+    assertThat(fit.kernel().lambda())
+        .isStrictlyBetween(limits[0], limits[1])
+        .isLessThan(fit.kernelAt(Map.of("warmth", "1")).lambda());
+    assertThat(fit.warnings()).isEmpty();
   }
 }

@@ -49,4 +49,15 @@ class RadialGrowthTest {
     assertThat(fit.bySize().get().slope()).isCloseTo(0, within(1e-12));
     assertThat(fit.kept().reason()).contains("below potential growth");
   }
+
+  /** The mean next area is the mean share times E[π (r + g)²], which gains π sd². */
+  @Test
+  void anUncertainIncrementAddsItsVarianceToTheArea() {
+    var kernel = new RadialKernel(5, new BetaFit(3, 2, 0)).withUncertainty(1);
+    double mean =
+        IntStream.range(0, 1500)
+            .mapToDouble(area -> 1 - kernel.below(25 * Math.PI, area + 0.5))
+            .sum();
+    assertThat(mean).isCloseTo(0.6 * Math.PI * 101, within(0.01));
+  }
 }

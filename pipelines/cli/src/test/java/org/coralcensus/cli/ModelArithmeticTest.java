@@ -7,6 +7,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -82,5 +83,79 @@ class ModelArithmeticTest {
             .summary();
     assertThat(years.get("lambda_s").asDouble()).isCloseTo(0.6, within(0.002));
     assertThat(years.at("/ltre_b_vs_a/sum").asDouble()).isCloseTo(0.5, within(1e-9));
+  }
+
+  /**
+   * One class that survives with 0.4 or 0.9 has a variance of 0.0625, so ln λs falls by 0.0625 / (2
+   * × 0.65²).
+   */
+  @Test
+  void varianceCostsWhatTuljapurkarSays() {
+    JsonNode years =
+        ModelResult.run(
+                scratch,
+                "analyze --runs 0",
+                ModelResult.write(scratch, "a.csv", "0.4\n"),
+                ModelResult.write(scratch, "b.csv", "0.9\n"))
+            .summary();
+    assertThat(years.at("/variance_sensitivity/variance_elasticity").asDouble())
+        .isCloseTo(-0.0625 / 2 / 0.65 / 0.65, within(1e-9));
+  }
+
+  /**
+   * Site A gets 1, 2 and 3 recruits and site B 4, 5 and 6: t = −3 / √(2/3) on 4 degrees of freedom.
+   */
+  @Test
+  void sitesAreComparedOverTheIntervals() {
+    Path census =
+        table(
+            "site,period,area_cm2,area_next_cm2",
+            6,
+            i -> {
+              String place = (i <= 3 ? "A," : "B,") + (2000 + i % 3) + ",";
+              return (place + ",2\n").repeat(i) + place + "5,6\n" + place + "7,";
+            });
+    JsonNode group =
+        ModelResult.run(scratch, "matrix --bootstrap 0 --runs 0 --breaks 0,inf", census).group();
+    JsonNode test = ModelResult.named(group.get("site_tests"), "of", "recruits");
+    assertThat(test.get("statistic").asDouble()).isCloseTo(-3 / Math.sqrt(2 / 3.0), within(1e-9));
+    assertThat(test.get("df").asInt()).isEqualTo(4);
+  }
+
+  /** A cubic passes through four sizes exactly, so the check is the G-test of their 4 × 2 table. */
+  @Test
+  void theSmoothCheckOfSurvivalHasThreeDegreesOfFreedom() {
+    Path census =
+        table(
+            "area_cm2,area_next_cm2",
+            40,
+            i -> (1 + i % 4) + "," + ((i - 1) / 4 < 2 + 2 * (i % 4) ? "3" : ""));
+    JsonNode check =
+        ModelResult.run(scratch, "matrix --bootstrap 0 --breaks 0,2,inf", census)
+            .group()
+            .get("survival_check");
+    double g = 2 * DoubleStream.of(2, 4, 6, 8).map(count -> 2 * count * Math.log(count / 5)).sum();
+    assertThat(check.get("chi_squared").asDouble()).isCloseTo(g, within(1e-6));
+    assertThat(check.get("df").asInt()).isEqualTo(3);
+  }
+
+  /** Sizes 1 to 6 hold 210 embryos and leave 3 recruits in 2 years. Biomass is size squared. */
+  @Test
+  void embryosGiveAYearlyRecruitmentAndSizesABiomass() {
+    Path census =
+        table(
+            "size,size_next,years",
+            9,
+            i -> (i <= 6 ? i : "") + "," + (i == 3 ? "" : 1 + i % 7 + i % 2) + ",2");
+    JsonNode fit =
+        ModelResult.run(
+                scratch,
+                "ipm --bootstrap 0 --size-scale linear --offspring-line 0,10 --biomass-line 0,2",
+                census)
+            .group();
+    assertThat(fit.at("/fecundity/by_interval/0/p_recruit_per_year").asDouble())
+        .isCloseTo(3.0 / 210 / 2, within(1e-9));
+    assertThat(fit.get("biomass_at_q99").asDouble())
+        .isCloseTo(Math.pow(fit.get("q99").asDouble(), 2), within(1e-6));
   }
 }

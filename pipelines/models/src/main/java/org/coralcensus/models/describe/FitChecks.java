@@ -2,7 +2,6 @@ package org.coralcensus.models.describe;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.coralcensus.demography.estimate.ConfidenceInterval;
 import org.coralcensus.demography.estimate.Sample;
 import org.coralcensus.demography.fit.SlopeTest;
@@ -38,7 +37,7 @@ public record FitChecks(Findings findings, SizeScale scale, SizeLabels labels) {
 
   /** The formulas are those of the fit, if it had any. They decide which remedy is named. */
   public void checkGrowth(GrowthResiduals fit, Optional<Formulas> formulas) {
-    List<Integer> places = IntStream.range(0, fit.grown().size()).boxed().toList();
+
     findings.check(
         "growth-residuals",
         Figure.of(
@@ -48,10 +47,9 @@ public record FitChecks(Findings findings, SizeScale scale, SizeLabels labels) {
             Charts.colonies(
                 "",
                 Ink.BLUE,
-                places,
                 i -> fit.grown().get(i).row(),
-                i -> fit.grown().get(i).row().size(),
-                i -> fit.residuals()[i]),
+                Sample.column(fit.grown(), ScaledTransition::size),
+                fit.residuals()),
             new Layer.Level("", Ink.GREY, 0)),
         "The model expects a level band of even width. A bend calls for I(size^2) in the growth formula, and a funnel for a formula of the sd.");
     List<double[]> quantiles = fit.quantilePairs(400);
@@ -142,13 +140,11 @@ public record FitChecks(Findings findings, SizeScale scale, SizeLabels labels) {
   }
 
   public Layer fates(List<ScaledTransition> followed) {
-    List<ScaledTransition> shown =
-        Charts.thinned(followed, one -> one.row().size(), one -> one.survived() ? 1 : 0);
-    return new Layer.Points(
+    return Charts.points(
         "survived (1) or died (0)",
         Ink.BLUE,
-        Sample.column(shown, one -> one.row().size()),
-        Sample.column(shown, one -> one.survived() ? 1 : 0));
+        Sample.column(followed, ScaledTransition::size),
+        Sample.column(followed, one -> one.survived() ? 1 : 0));
   }
 
   public void checkSurvival(SurvivalResiduals bins) {

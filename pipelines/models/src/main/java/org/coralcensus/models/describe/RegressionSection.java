@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleFunction;
 import java.util.function.DoubleUnaryOperator;
-import org.coralcensus.demography.census.Transition;
+import org.coralcensus.demography.estimate.Answer;
 import org.coralcensus.demography.estimate.ConfidenceInterval;
 import org.coralcensus.demography.estimate.Sample;
 import org.coralcensus.demography.fit.FittedLine;
@@ -34,7 +34,8 @@ public record RegressionSection(
   /** Below this slope, size explains about 4% of next size or less. */
   private static final double WEAK_SLOPE = 0.2;
 
-  public void describeGrowth() {
+  /** Returns the line, if there is one. */
+  public Optional<NormalGrowth> describeGrowth() {
     GrowthRegression fit = findings.add(GrowthRegression.of(census));
     findings.ifDefined(
         () -> {
@@ -58,9 +59,11 @@ public record RegressionSection(
           drawGrowth(residuals.grown(), fit.fitted().get(), growth);
           new FitChecks(findings, scale, labels).checkGrowth(residuals, Optional.empty());
         });
+    return Answer.of(fit::growth).value();
   }
 
-  public void describeSurvival() {
+  /** Returns the line, if there is one. */
+  public Optional<Survival> describeSurvival() {
     SurvivalRegression fit = findings.add(SurvivalRegression.of(census));
     fit.fitted()
         .ifDefined(
@@ -74,12 +77,13 @@ public record RegressionSection(
                   fit.penalised().isPresent(),
                   "Size separates the dead from the survivors perfectly. Survival is a penalised fit, whose steepness the data do not settle.");
               List<ScaledTransition> followed =
-                  ScaledTransition.those(census, Transition::showsSurvival);
+                  ScaledTransition.those(census, ScaledTransition::showsSurvival);
               drawSurvival(followed, fit);
               var survival = new Survival(fitted.line());
               new FitChecks(findings, scale, labels)
                   .checkSurvival(SurvivalResiduals.of(followed, one -> survival.at(one.z())));
             });
+    return fit.fitted().value().map(fitted -> new Survival(fitted.line()));
   }
 
   private double[] sizes(double[] z, DoubleUnaryOperator function) {
@@ -107,8 +111,6 @@ public record RegressionSection(
                 "",
                 Ink.BLUE,
                 grown,
-                ScaledTransition::row,
-                one -> one.row().size(),
                 one ->
                     one.steps() == 1
                         ? one.row().sizeNext()

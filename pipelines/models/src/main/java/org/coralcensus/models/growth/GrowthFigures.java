@@ -37,7 +37,7 @@ record GrowthFigures(
   void draw(GrowthAnalysis analysis) {
     double[] areas = Sample.column(increments, one -> one.row().size());
     double[] shares = Sample.column(increments, one -> one.shareKept(fit.potential()));
-    drawAddedRadius(analysis.potential());
+    drawAddedRadius(areas, analysis.potential());
     fit.kept()
         .ifDefined(
             beta -> {
@@ -70,7 +70,7 @@ record GrowthFigures(
     return step.isKnown() ? "(cm per year)" : "(cm per step)";
   }
 
-  private void drawAddedRadius(Estimate potential) {
+  private void drawAddedRadius(double[] areas, Estimate potential) {
     double[] added = Sample.column(increments, Increment::addedRadius);
     double[] z = Charts.across(Sample.column(increments, Increment::logArea));
     double[] x = Charts.map(z, LOG::undo);
@@ -89,13 +89,7 @@ record GrowthFigures(
                     x, unused -> Charts.orNaN(potential.interval().map(ConfidenceInterval::low))),
                 Charts.map(
                     x, unused -> Charts.orNaN(potential.interval().map(ConfidenceInterval::high)))),
-            Charts.colonies(
-                "",
-                Ink.BLUE,
-                increments,
-                Increment::row,
-                one -> one.row().size(),
-                Increment::addedRadius),
+            Charts.colonies("", Ink.BLUE, i -> increments.get(i).row(), areas, added),
             new Layer.Line(
                 "potential", Ink.VERMILION, false, x, Charts.map(x, unused -> fit.potential())),
             new Layer.Line(

@@ -21,6 +21,7 @@ import org.coralcensus.imaging.files.FileNames;
 import org.coralcensus.models.option.Execution;
 import org.coralcensus.models.report.Findings;
 import org.coralcensus.models.report.Report;
+import org.coralcensus.models.report.Words;
 import org.coralcensus.tables.layout.CensusTable;
 import org.coralcensus.tables.layout.Contradiction;
 import org.coralcensus.tables.layout.LayoutOptions;
@@ -85,19 +86,33 @@ public record Census(
         List.of());
   }
 
-  /** See {@link Findings#of} for the key and label. */
+  /** One group after another. See {@link Findings#of} for the key and label. */
   public List<Findings> fitEach(
       Execution execution, String key, String label, BiConsumer<List<Transition>, Findings> fit) {
-    var all = new ArrayList<Findings>();
-    groups.forEach(
-        (name, rows) -> {
-          RandomTrials.stopIfInterrupted();
+    return fitEach(execution, 1, key, label, fit);
+  }
+
+  /** So many groups at once. */
+  public List<Findings> fitEach(
+      Execution execution,
+      int threads,
+      String key,
+      String label,
+      BiConsumer<List<Transition>, Findings> fit) {
+    var all = List.copyOf(groups.entrySet());
+    return RandomTrials.sideBySide(
+        all.size(),
+        threads,
+        i -> {
           execution
               .progress()
-              .accept("Fitting " + name + " (" + (all.size() + 1) + " of " + groups.size() + ")");
-          all.add(Findings.of(name, key, label, findings -> fit.accept(rows, findings)));
+              .accept(Words.fill("Fitting {} ({} of {})", all.get(i).getKey(), i + 1, all.size()));
+          return Findings.of(
+              all.get(i).getKey(),
+              key,
+              label,
+              findings -> fit.accept(all.get(i).getValue(), findings));
         });
-    return all;
   }
 
   /**

@@ -1,7 +1,6 @@
 package org.coralcensus.models.ipm;
 
 import java.util.List;
-import java.util.function.ToDoubleFunction;
 import org.coralcensus.demography.estimate.Answer;
 import org.coralcensus.demography.estimate.Sample;
 import org.coralcensus.demography.ipm.Fission;
@@ -66,7 +65,7 @@ record FissionSection(Findings findings, SizeLabels labels) {
     double[] z = Charts.across(Sample.column(survivors, ScaledTransition::z));
     double[] x = Charts.map(z, scale::undo);
     Ink ink = FateColour.FISSION.ink();
-    ToDoubleFunction<ScaledTransition> size = one -> one.row().size();
+
     findings.figure(
         "fission-chance",
         Figure.of(
@@ -74,12 +73,7 @@ record FissionSection(Findings findings, SizeLabels labels) {
             labels.axis(scale),
             Axis.linear("Chance that a survivor splits").between(-0.04, 1.04),
             Charts.colonies(
-                "split (1) or not (0)",
-                ink,
-                survivors,
-                ScaledTransition::row,
-                size,
-                one -> Fission.piecesOf(one.row()) > 1 ? 1 : 0),
+                "split (1) or not (0)", ink, survivors, one -> Fission.piecesOf(one) > 1 ? 1 : 0),
             new Layer.Line("fit", Ink.BLACK, false, x, Charts.map(z, fission::chanceAt))),
         "Logistic regression of splitting on size.");
     findings.figure(
@@ -91,10 +85,8 @@ record FissionSection(Findings findings, SizeLabels labels) {
             Charts.colonies(
                 "",
                 ink,
-                ScaledTransition.those(survivors, row -> Fission.piecesOf(row) > 1),
-                ScaledTransition::row,
-                size,
-                one -> Fission.piecesOf(one.row())),
+                ScaledTransition.those(survivors, one -> Fission.piecesOf(one) > 1),
+                Fission::piecesOf),
             new Layer.Line("fit", Ink.BLACK, false, x, Charts.map(z, fission::piecesAt))),
         "The number stops rising beyond the largest patch that split.");
     findings.figure(
@@ -104,12 +96,7 @@ record FissionSection(Findings findings, SizeLabels labels) {
             labels.axis(scale),
             labels.nextAxis(scale),
             Charts.colonies(
-                "",
-                ink,
-                Fission.pieceRows(census, scale),
-                ScaledTransition::row,
-                size,
-                one -> scale.undo(one.zNext())),
+                "", ink, Fission.pieceRows(census, scale), one -> scale.undo(one.zNext())),
             new Layer.Line(
                 "mean",
                 Ink.BLACK,

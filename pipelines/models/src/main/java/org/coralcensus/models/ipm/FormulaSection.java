@@ -186,13 +186,7 @@ record FormulaSection(Findings findings, ChosenRates rates, SizeScale scale, Siz
                 x,
                 quantile.apply(-ConfidenceInterval.Z),
                 quantile.apply(ConfidenceInterval.Z)),
-            Charts.colonies(
-                "",
-                Ink.BLUE,
-                growth.fitted(),
-                ScaledTransition::row,
-                one -> one.row().size(),
-                one -> one.row().sizeNext()),
+            Charts.colonies("", Ink.BLUE, growth.fitted(), one -> one.row().sizeNext()),
             new Layer.Line("median", Ink.VERMILION, false, x, quantile.apply(0)),
             new Layer.Diagonal("no change")),
         "Each point is a survivor. The line and the band are for the average of the covariates, in a typical group.");

@@ -28,6 +28,7 @@ import org.coralcensus.demography.vital.SurvivalRate;
 import org.coralcensus.models.describe.CensusSection;
 import org.coralcensus.models.describe.LambdaSection;
 import org.coralcensus.models.describe.RegressionSection;
+import org.coralcensus.models.growth.GrowthOptions;
 import org.coralcensus.models.input.SizeLabels;
 import org.coralcensus.models.option.Execution;
 import org.coralcensus.models.report.Findings;
@@ -77,10 +78,10 @@ final class IpmGroupFit {
                 options.sampling().unit());
     List<ScaledTransition> census = rates.census();
     var formulas = new FormulaSection(findings, rates, scale, labels);
-    describeLines(rates);
+
     formulas.describeFits();
 
-    KernelRecipe recipe = recipe(rates, evidence);
+    KernelRecipe recipe = recipe(rates, evidence, counts.rows());
     KernelViews<Kernel> kernels = recipe.fit(census);
     Kernel kernel = kernels.main();
     Mesh mesh = options.givenMesh().orElseGet(() -> recipe.meshFor(census, options.cells()));
@@ -147,59 +148,64 @@ final class IpmGroupFit {
                 Words.percent(effect.reliability().get())));
   }
 
-  private void describeLines(ChosenRates rates) {
-    List<ScaledTransition> census = rates.census();
-    var lines =
-        new RegressionSection(
-            findings, options.fission() ? Fission.forGrowth(census) : census, scale, labels);
-    if (options.growth().isEmpty() && options.radial().isEmpty() && rates.growth().isEmpty()) {
-      lines.describeGrowth();
+  /** Describes the plain line, if growth is one. */
+  private RateRecipe<Growth> growth(ChosenRates rates) {
+    if (options.radial().isPresent()) {
+      GrowthOptions radial = options.radial().get();
+      return RateRecipe.radialGrowth(radial.quantile(), radial.mostAddedRadius(), scale, step);
     }
-    if (options.survival().isEmpty() && rates.survival().isEmpty()) {
-      new RegressionSection(
-              findings, options.fission() ? Fission.singlePatches(census) : census, scale, labels)
-          .describeSurvival();
+    if (options.growth().isPresent()) {
+      return RateRecipe.bySizeAlone(unused -> new Growth.Linear(options.growth().orElseThrow()));
     }
+    if (rates.growth().isPresent()) {
+      return rates.growthOr(RateRecipe.growthLine());
+    }
+    List<ScaledTransition> census =
+        options.fission() ? Fission.forGrowth(rates.census()) : rates.census();
+    return RateRecipe.growthLine()
+        .knowing(
+            census,
+            new RegressionSection(findings, census, scale, labels)
+                .describeGrowth()
+                .map(Growth.Linear::new));
   }
 
-  private KernelRecipe recipe(ChosenRates rates, FecundityEvidence evidence) {
-    RateRecipe<Growth> growth =
-        options
-            .radial()
-            .map(
-                radial ->
-                    RateRecipe.radialGrowth(
-                        radial.quantile(), radial.mostAddedRadius(), scale, step))
-            .or(
-                () ->
-                    options
-                        .growth()
-                        .map(
-                            given ->
-                                RateRecipe.<Growth>bySizeAlone(unused -> new Growth.Linear(given))))
-            .orElse(RateRecipe.growthLine());
-    RateRecipe<SurvivalRate> survival =
-        options
-            .survival()
-            .map(given -> RateRecipe.<SurvivalRate>bySizeAlone(unused -> given))
-            .orElse(RateRecipe.survivalLine());
+  /** Describes the plain line, if survival is one. */
+  private RateRecipe<SurvivalRate> survival(ChosenRates rates) {
+    if (options.survival().isPresent()) {
+      return RateRecipe.bySizeAlone(unused -> options.survival().orElseThrow());
+    }
+    if (rates.survival().isPresent()) {
+      return rates.survivalOr(RateRecipe.survivalLine());
+    }
+    List<ScaledTransition> census =
+        options.fission() ? Fission.singlePatches(rates.census()) : rates.census();
+    return RateRecipe.survivalLine()
+        .knowing(
+            census,
+            new RegressionSection(findings, census, scale, labels)
+                .describeSurvival()
+                .map(SurvivalRate.class::cast));
+  }
+
+  private KernelRecipe recipe(ChosenRates rates, FecundityEvidence evidence, RowCounts counts) {
     var recipe =
         new KernelRecipe(
             scale,
-            rates.growthOr(growth),
-            rates.survivalOr(survival),
+            growth(rates),
+            survival(rates),
             evidence,
             options.fission(),
             Optional.empty(),
             options.formulas().settings());
     Optional<KernelRecipe> plain =
-        Optional.of(recipe).filter(unused -> options.fitsPlainLines() && !options.rescales(rows));
-    return recipe.correctedFor(
-        shared
-            .sizeError()
-            .apply(findings.name())
-            .or(() -> SizeErrorOptions.fromPhotos(findings, rows, scale, rates.census(), plain))
-            .filter(unused -> plain.isPresent()));
+        Optional.of(recipe)
+            .filter(unused -> options.fitsPlainLines() && !IpmOptions.rescales(rows, step));
+    Optional<SizeError> error = shared.sizeError().apply(findings.name());
+    if (error.isEmpty() && counts.replicated() > 0) {
+      error = SizeErrorOptions.fromPhotos(findings, rows, scale, rates.census(), plain);
+    }
+    return recipe.correctedFor(error.filter(unused -> plain.isPresent()));
   }
 
   /** With fission, only the deaths of single patches inform survival. */

@@ -1,7 +1,7 @@
 package org.coralcensus.models.ipm;
 
-import java.util.HashMap;
 import java.util.List;
+import java.util.concurrent.ConcurrentHashMap;
 import org.coralcensus.demography.vital.SizeScale;
 import org.coralcensus.imaging.InputException;
 import org.coralcensus.models.describe.LambdaSection;
@@ -35,10 +35,13 @@ public record IpmModel(IpmOptions options) {
             options.fecundity().read(census.layout(), scale),
             options.sizeError().read(census.layout(), scale),
             execution);
-    var kernels = new HashMap<String, KernelComparisonSection.GroupKernel>();
+    var kernels = new ConcurrentHashMap<String, KernelComparisonSection.GroupKernel>();
+    // A bootstrap keeps every thread busy by itself.
+    int threads = options.sampling().replicates() == 0 ? execution.threads() : 1;
     List<Findings> all =
         census.fitEach(
             execution,
+            threads,
             LambdaSection.KEY,
             LambdaSection.LABEL,
             (rows, findings) -> {

@@ -200,9 +200,9 @@ public record IpmOptions(
   }
 
   /** Whether some of a group's rows would be converted to the time step. */
-  boolean rescales(List<Transition> rows) {
-    TimeStep step = sampling.stepFor(rows);
-    return rows.stream().anyMatch(row -> row.showsSurvival() && step.stepsIn(row) != 1);
+  static boolean rescales(List<Transition> rows, TimeStep step) {
+    return step.rescales()
+        && rows.stream().anyMatch(row -> row.showsSurvival() && step.stepsIn(row) != 1);
   }
 
   /** Refuses a table that cannot give what the options ask for. */
@@ -220,7 +220,7 @@ public record IpmOptions(
           .groups()
           .forEach(
               (name, rows) -> {
-                if (rescales(rows)) {
+                if (rescales(rows, sampling.stepFor(rows))) {
                   throw new InputException(
                       census.file(),
                       "has intervals of other lengths than the time step in the group "

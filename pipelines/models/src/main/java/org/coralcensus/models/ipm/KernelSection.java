@@ -156,7 +156,7 @@ record KernelSection(Findings findings, IpmFit.Solver solver, SizeScale scale, S
         .ifPresent(
             seen -> {
               layers.add(
-                  Layer.Bars.histogram("observed", Ink.SKY, edges(BINS), seen.sorted())
+                  Layer.Bars.histogram("observed", Ink.SKY, edges(BINS), seen.sizes())
                       .scaledBy(BINS / (mesh.upper() - mesh.lower()) / seen.n()));
               double beyond = analysis.elasticityAbove(seen.max());
               findings.warnIf(

@@ -1,16 +1,14 @@
 package org.coralcensus.models.report;
 
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
-import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.coralcensus.demography.census.TimeStep;
 import org.coralcensus.demography.census.Transition;
 import org.coralcensus.demography.estimate.Answer;
@@ -18,6 +16,7 @@ import org.coralcensus.demography.estimate.ConfidenceInterval;
 import org.coralcensus.demography.estimate.Estimate;
 import org.coralcensus.demography.estimate.Sample;
 import org.coralcensus.demography.matrix.Matrix;
+import org.coralcensus.demography.vital.ScaledTransition;
 import org.coralcensus.figures.page.Page;
 import org.coralcensus.figures.plot.Axis;
 import org.coralcensus.figures.plot.FateColour;
@@ -107,56 +106,66 @@ public final class Charts {
   }
 
   /** A point for each row, which names its colony unless they are too many for a page. */
-  public static <T> Layer colonies(
-      String label,
-      Ink ink,
-      List<T> items,
-      Function<T, Transition> row,
-      ToDoubleFunction<T> x,
-      ToDoubleFunction<T> y) {
-    List<T> shown = thinned(items, x, y);
-    List<Page.Link> names =
-        items.size() > MOST_NAMED
-                || items.stream().allMatch(item -> row.apply(item).colony().isEmpty())
-            ? List.of()
-            : shown.stream()
-                .map(row)
-                .map(
-                    one ->
-                        new Page.Link(
-                            Stream.of(one.plot(), "colony " + one.colony(), one.period())
-                                .filter(part -> !part.isEmpty())
-                                .collect(Collectors.joining(", ")),
-                            Page.Link.toId("", one.colony()).href()))
-                .toList();
-    return new Layer.Points(label, ink, Sample.column(shown, x), Sample.column(shown, y), names);
+  public static Layer colonies(
+      String label, Ink ink, IntFunction<Transition> row, double[] x, double[] y) {
+    if (x.length > MOST_NAMED
+        || IntStream.range(0, x.length).allMatch(i -> row.apply(i).colony().isEmpty())) {
+      return points(label, ink, x, y);
+    }
+    return new Layer.Points(
+        label, ink, x, y, IntStream.range(0, x.length).mapToObj(row).map(Charts::nameOf).toList());
   }
 
-  /** From a very large table, the first item in each cell of a fine grid, so that outliers stay. */
-  public static <T> List<T> thinned(List<T> items, ToDoubleFunction<T> x, ToDoubleFunction<T> y) {
-    if (items.size() <= MOST_NAMED * 4) {
-      return items;
+  /** The same for the rows of a fit, against their first sizes. */
+  public static Layer colonies(
+      String label, Ink ink, List<ScaledTransition> rows, ToDoubleFunction<ScaledTransition> y) {
+    return colonies(
+        label,
+        ink,
+        i -> rows.get(i).row(),
+        Sample.column(rows, ScaledTransition::size),
+        Sample.column(rows, y));
+  }
+
+  private static Page.Link nameOf(Transition row) {
+    return new Page.Link(
+        (row.plot().isEmpty() ? "" : row.plot() + ", ")
+            + "colony "
+            + row.colony()
+            + (row.period().isEmpty() ? "" : ", " + row.period()),
+        Page.Link.toId("", row.colony()).href());
+  }
+
+  /**
+   * Of very many points, only the first in each cell of a fine grid is kept, so that outliers stay.
+   */
+  public static Layer points(String label, Ink ink, double[] x, double[] y) {
+    if (x.length <= 4 * MOST_NAMED) {
+      return new Layer.Points(label, ink, x, y);
     }
-    var seen = new HashSet<Long>();
-    var kept = new ArrayList<T>();
-    for (T item : items) {
-      if (seen.add(
-          leadingBits(x.applyAsDouble(item)) * 1_000_003 + leadingBits(y.applyAsDouble(item)))) {
-        kept.add(item);
+    var taken = new BitSet();
+    double[] keptX = new double[x.length];
+    double[] keptY = new double[x.length];
+    int count = 0;
+    for (int i = 0; i < x.length; i++) {
+      int cell = gridLine(x[i]) << 12 | gridLine(y[i]);
+      if (!taken.get(cell)) {
+        taken.set(cell);
+        keptX[count] = x[i];
+        keptY[count++] = y[i];
       }
     }
-    return kept;
+    return new Layer.Points(label, ink, Arrays.copyOf(keptX, count), Arrays.copyOf(keptY, count));
   }
 
-  /** The sign, the exponent and five bits more: cells about 2% wide. */
-  private static long leadingBits(double value) {
-    return Double.doubleToRawLongBits(value) >>> 47;
+  /** Twelve bits: the sign, six of the exponent and five more, which makes cells about 2% wide. */
+  private static int gridLine(double value) {
+    return (value < 0 ? 1 << 11 : 0) | ((int) (Double.doubleToRawLongBits(value) >>> 47) & 0x7ff);
   }
 
   /** Evenly spaced values across those given, for drawing a curve. */
   public static double[] across(double... values) {
-    var range = Arrays.stream(values).filter(Double::isFinite).summaryStatistics();
-    return between(range.getMin(), range.getMax(), CURVE_POINTS);
+    return between(StatUtils.min(values), StatUtils.max(values), CURVE_POINTS);
   }
 
   /** Both ends, and the points that cut the span into equal parts. */

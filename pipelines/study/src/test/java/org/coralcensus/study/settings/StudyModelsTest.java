@@ -45,6 +45,18 @@ class StudyModelsTest {
   }
 
   @Test
+  void formulasAreListsAndDeviceNamesAreAvoided() {
+    StudyModel model =
+        parse(
+                "[[models]]\nkind = \"ipm\"\nname = \"CON\"\ngrowth_formula = [\"size\", \"size + (1|plot)\"]\nat = \"plot=A,B\"\n")
+            .get(0);
+    assertThat(model.name()).isEqualTo("con-model");
+    assertThat(model.settings())
+        .containsEntry("growth-formula", "size; size + (1|plot)")
+        .containsEntry("at", "plot=A,B");
+  }
+
+  @Test
   void mistakesNameTheSettingAndTheNearestRightOne() {
     assertThatThrownBy(() -> parse("[[models]]\nkind = \"imp\"\n"))
         .hasMessageContaining("kind = \"ipm\"");

@@ -123,8 +123,7 @@ public final class Colonies {
     return changed(
         pieces.length,
         (row, i) ->
-            withDetails(
-                row,
+            row.with(
                 new TransitionDetails(
                     row.details().covariates(),
                     new Measurement(
@@ -189,22 +188,5 @@ public final class Colonies {
     Kernel kernel = KernelRecipe.plain(SizeScale.LOG10).fit(census).main();
     return new ProjectionMatrix(
         kernel.on(Mesh.covering(census, SizeScale.LOG10, meshCells), Eviction.TAILS));
-  }
-
-  private static Transition withDetails(Transition row, TransitionDetails details) {
-    return new Transition(
-        "",
-        row.site(),
-        row.plot(),
-        row.colony(),
-        row.period(),
-        null,
-        Double.NaN,
-        row.size(),
-        row.sizeNext(),
-        row.outcome(),
-        true,
-        Double.NaN,
-        details);
   }
 }

@@ -87,13 +87,7 @@ class FissionTest {
             .ipm()
             .range(-1.5, 4);
     double truth = simulatedLambda(random);
-    System.out.println(
-        "IBM "
-            + truth
-            + " kernel "
-            + model.fission().fit().kernel().lambda()
-            + " colonies "
-            + model.fit().kernel().lambda());
+
     assertThat(model.fission().fit().kernel().lambda()).isCloseTo(truth, within(0.01));
     assertThat(model.fit().kernel().lambda()).as("counting colonies").isLessThan(truth - 0.05);
   }

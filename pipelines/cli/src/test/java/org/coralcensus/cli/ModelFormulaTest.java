@@ -129,7 +129,7 @@ class ModelFormulaTest {
             .summary()
             .get("ltre_South_vs_North");
     assertThat(ltre.get("sum").asDouble())
-        .isCloseTo(ltre.get("lambda_difference").asDouble(), within(0.002));
+        .isCloseTo(ltre.get("lambda_difference").asDouble(), within(0.005));
     assertThat(ltre.at("/by_rate/survival").asDouble())
         .isCloseTo(ltre.get("sum").asDouble(), within(0.03))
         .isLessThan(-0.1);

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
 import org.coralcensus.demography.estimate.RandomTrials;
 import org.coralcensus.fixtures.papers.PaperExample;
@@ -109,6 +110,8 @@ public final class ModelRun {
 
   private ModelOutcome publish(
       List<Path> inputs, ResultFolder folder, Path out, Execution execution) {
+    CompletableFuture<SortedMap<String, String>> hashes =
+        CompletableFuture.supplyAsync(() -> hashesOf(inputs));
     Report report = model.fit(inputs, execution).withWarnings(warnings);
     report.write(
         settings(),
@@ -118,6 +121,12 @@ public final class ModelRun {
             .map(table -> historyPage(table, out))
             .orElse(""),
         folder::write);
+    RandomTrials.stopIfInterrupted();
+    folder.publish(new Provenance("model " + kind.word(), settings(), hashes.join()));
+    return ModelOutcome.of(kind.word(), out, report);
+  }
+
+  private SortedMap<String, String> hashesOf(List<Path> inputs) {
     var hashes = new TreeMap<String, String>();
     for (Path file : allFiles(inputs)) {
       if (Files.isRegularFile(file) && Files.isReadable(file)) {
@@ -127,9 +136,7 @@ public final class ModelRun {
             Sha256.of(file));
       }
     }
-    RandomTrials.stopIfInterrupted();
-    folder.publish(new Provenance("model " + kind.word(), settings(), hashes));
-    return ModelOutcome.of(kind.word(), out, report);
+    return hashes;
   }
 
   /** The way from a model's folder to the report of the run that made its table, or empty. */

@@ -164,19 +164,7 @@ public record Census(
     TransitionDetails own = row.details();
     var covariates = new HashMap<>(other.details().covariates());
     covariates.putAll(own.covariates());
-    return new Transition(
-        row.group(),
-        row.site(),
-        row.plot(),
-        row.colony(),
-        row.period(),
-        row.date(),
-        row.years(),
-        row.size(),
-        row.sizeNext(),
-        row.outcome(),
-        row.sizesTrusted(),
-        row.circularity(),
+    return row.with(
         new TransitionDetails(covariates, own.start(), own.end(), own.fused(), own.unaligned()));
   }
 

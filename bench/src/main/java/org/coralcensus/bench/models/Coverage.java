@@ -43,7 +43,7 @@ import org.coralcensus.demography.vital.SizeScale;
  * for two years, and each grows faster or slower for life. The truth is the same model fitted to
  * 200,000 colonies.
  *
- * <p>Usage: bench/models/coverage [CENSUSES]
+ * <p>The argument is the number of censuses.
  */
 public class Coverage {
   private static final int REPLICATES = 200;

@@ -17,6 +17,7 @@ public final class Replicates<R> {
   private final Answer<List<Answer<R>>> fits;
   private final double spread;
   private final int clusters;
+  private final double mostFailed;
   private final double widening;
   private final List<Replicates<R>> groupings;
 
@@ -27,6 +28,17 @@ public final class Replicates<R> {
       double spread,
       int clusters,
       List<Replicates<R>> groupings) {
+    this(original, fits, spread, clusters, groupings, MOST_FAILED);
+  }
+
+  private Replicates(
+      R original,
+      Answer<List<Answer<R>>> fits,
+      double spread,
+      int clusters,
+      List<Replicates<R>> groupings,
+      double mostFailed) {
+    this.mostFailed = mostFailed;
     this.original = original;
     this.fits = fits;
     this.spread = spread;
@@ -46,6 +58,18 @@ public final class Replicates<R> {
   /** Only the replicates that kept every group, for a number that concerns one of them. */
   public Replicates<R> withinGroups() {
     return crossedBy(List.of());
+  }
+
+  /**
+   * For a number at one level of a factor, which up to half of the resamples of groups may lack.
+   */
+  public Replicates<R> whereDefined() {
+    return crossedBy(
+        groupings.stream()
+            .map(
+                one ->
+                    new Replicates<>(original, one.fits, one.spread, one.clusters, List.of(), 0.5))
+            .toList());
   }
 
   /** Every interval is undefined, for the given reason. */
@@ -160,7 +184,7 @@ public final class Replicates<R> {
         failure = value.reason();
       }
     }
-    if (count < (1 - MOST_FAILED) * all.size()) {
+    if (count < (1 - mostFailed) * all.size()) {
       throw new UndefinedException(
           (all.size() - count)
               + " of "

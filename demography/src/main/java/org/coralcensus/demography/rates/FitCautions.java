@@ -62,34 +62,37 @@ public final class FitCautions {
     model
         .random()
         .orElse(Map.of())
-        .forEach(
-            (name, spread) -> {
-              if (spread.singular()) {
-                all.add(
-                    "The fit of %s is singular: ".formatted(rate)
-                        + (spread.sd().values().stream().allMatch(sd -> sd == 0)
-                                ? "the levels of %s differ no more than chance would make them, so their sd is 0. λ is the same without that term."
-                                : "the data cannot tell the slopes of %s from the intercepts, so an sd is 0 or their correlation is ±1. A random intercept alone would do.")
-                            .formatted(name));
-              }
-              if (spread.levels() < FEW_LEVELS) {
-                all.add(
-                    "The sd among the levels of %s rests on only %s of them, and is rough. With so few, a plain term (+ %s) is the usual choice."
-                        .formatted(name, spread.levels(), name));
-              }
-              if (model.sigma().isEmpty()
-                  && !spread.correlation().isPresent()
-                  && Collections.max(spread.sd().values()) > EXTREME_LOGIT_SD) {
-                all.add(
-                    "Nearly every level of %s has all survivors or all deaths. The Laplace approximation is poor there, so trust neither that sd nor the typical λ."
-                        .formatted(name));
-              }
-            });
+        .forEach((name, spread) -> all.addAll(ofTerm(rate, name, spread)));
     if (model.parts().stream()
         .skip(2)
         .anyMatch(part -> Math.abs(part.design().meanOf(part::of)) > EXTREME_SHAPE)) {
       all.add(
           "The skew or the tails of growth are at the limit of what a sinh–arcsinh can take. The curve may fit, but its coefficients mean little.");
+    }
+    return all;
+  }
+
+  private static List<String> ofTerm(String rate, String name, RateModel.RandomSpread spread) {
+    var all = new ArrayList<String>();
+    if (spread.singular()) {
+      all.add(
+          "The fit of %s is singular: ".formatted(rate)
+              + (spread.sd().values().stream().allMatch(sd -> sd == 0)
+                      ? "the levels of %s differ no more than chance would make them, so their sd is 0. λ is the same without that term."
+                      : "the data cannot tell the slopes of %s from the intercepts, so an sd is 0 or their correlation is ±1. A random intercept alone would do.")
+                  .formatted(name));
+    }
+    if (spread.levels() < FEW_LEVELS) {
+      all.add(
+          "The sd among the levels of %s rests on only %s of them, and is rough. With so few, a plain term (+ %s) is the usual choice."
+              .formatted(name, spread.levels(), name));
+    }
+    if (rate.equals("survival")
+        && spread.correlation().isEmpty()
+        && Collections.max(spread.sd().values()) > EXTREME_LOGIT_SD) {
+      all.add(
+          "Nearly every level of %s has all survivors or all deaths. The Laplace approximation is poor there, so trust neither that sd nor the typical λ."
+              .formatted(name));
     }
     return all;
   }

@@ -35,7 +35,7 @@ public record LambdaAt(Map<String, String> at, Estimate lambda) {
                 new LambdaAt(
                     settings.get(i),
                     (Collections.disjoint(grouped, settings.get(i).keySet())
-                            ? replicates
+                            ? replicates.whereDefined()
                             : replicates.withinGroups())
                         .positive(fit -> fit.lambdas().atSettings().get(i).get())))
         .toList();

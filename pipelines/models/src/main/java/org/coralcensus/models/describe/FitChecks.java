@@ -71,7 +71,7 @@ public record FitChecks(Findings findings, SizeScale scale, SizeLabels labels) {
     findings.put("growth_spread_trend_p", trend.p());
     findings.warnIf(
         trend.p() < Findings.WARNING_P,
-        "The scatter of growth {} with size ({}), {}. `model ipm --growth-sd-formula {}`{} allows for that.",
+        "The scatter of growth {} with size ({}), {}. In `model ipm`, --growth-sd-formula {}{} allows for that.",
         trend.t() > 0 ? "rises" : "falls",
         Words.p(trend.p()),
         formulas.flatMap(Formulas::sd).isEmpty()
@@ -89,8 +89,8 @@ public record FitChecks(Findings findings, SizeScale scale, SizeLabels labels) {
     Optional<Formula> skew = formulas.flatMap(Formulas::shape);
     String remedy =
         skew.isEmpty()
-            ? " `model ipm --growth shash`" + mixed + " may fit better."
-            : skew.get().terms().isEmpty() ? " `--growth-shape-formula size` may fit better." : "";
+            ? " In `model ipm`, --growth shash" + mixed + " may fit better."
+            : skew.get().terms().isEmpty() ? " --growth-shape-formula size may fit better." : "";
     findings.warnIf(
         shape.p() < Findings.WARNING_P
             && (Math.abs(shape.skewness()) > NOTABLE_SKEW

@@ -52,7 +52,7 @@ public final class LambdaSection {
       findings.say(
           "If these rates hold, the population {} every {}.",
           time.grows() ? "doubles" : "halves",
-          Words.duration(time.steps().value().get(), step));
+          Words.duration(time.steps(), step));
     }
   }
 

@@ -38,7 +38,7 @@ record FissionSection(Findings findings, SizeLabels labels) {
         "Only intervals that start as one patch are fitted, since only there is each piece's parent known. That leaves out {} known fates.",
         fission.leftOut());
     findings.note(
-        "Fusion needs two patches, so no linear kernel can hold it. Fusions seen: {}. Leaving them out overstates the number of patches.",
+        "Fusion needs two patches, so no linear kernel can hold it. Fusions seen, counting colonies that ended in fewer patches: {}. Leaving them out overstates the number of patches.",
         fission.fusions());
     findings.warnIf(
         fission.events() < FEW_EVENTS,

@@ -38,9 +38,10 @@ record StableSizeSection(Findings findings, SizeLabels labels, Optional<Line> bi
     findings.ifDefined(
         () ->
             findings.say(
-                "In the long run the mean size is {}{}, and one colony in a hundred exceeds {}.",
+                "In the long run the mean size is {}{}, and one {} in a hundred exceeds {}.",
                 Words.formatFor(mean, Words::number).apply(mean.value().get()),
                 labels.suffix(),
+                analysis.kernel().fission().isPresent() ? "patch" : "colony",
                 Words.estimate(q99, Words::number, labels.suffix())));
     biomass.ifPresent(
         line -> {

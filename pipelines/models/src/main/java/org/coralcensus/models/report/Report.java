@@ -22,8 +22,20 @@ public record Report(
     List<String> assumptions) {
   private static final int FORMAT_VERSION = 1;
 
-  /** The input's name, how it was read, and what was doubtful in it. */
-  public record Source(String name, List<String> account, List<String> warnings) {}
+  /**
+   * The input's name, how it was read, and what was doubtful in it. Notices stand above all
+   * results.
+   */
+  public record Source(
+      String name, List<String> account, List<String> doubts, List<String> notices) {
+    public Source(String name, List<String> account, List<String> doubts) {
+      this(name, account, doubts, List.of());
+    }
+
+    public List<String> warnings() {
+      return Stream.concat(notices.stream(), doubts.stream()).toList();
+    }
+  }
 
   /** A report with nothing to say about its groups together. */
   public static Report of(
@@ -31,14 +43,11 @@ public record Report(
     return new Report(title, source, groups, List.of(), new Findings("Together"), assumptions);
   }
 
-  /** With more warnings about the input, in front of the others. */
+  /** With notices about the input, such as that it is stale. */
   public Report withWarnings(List<String> more) {
     return new Report(
         title,
-        new Source(
-            source.name(),
-            source.account(),
-            Stream.concat(more.stream(), source.warnings().stream()).toList()),
+        new Source(source.name(), source.account(), source.doubts(), more),
         groups,
         populations,
         together,

@@ -83,7 +83,22 @@ public final class Words {
 
   /** In years, or in steps if their length is not known. */
   public static String duration(double steps, TimeStep step) {
-    String number = number(inYears(steps, step));
+    return duration(Estimate.alone(steps, ""), step);
+  }
+
+  /** The same, to the digits that its interval supports, but at least two. */
+  public static String duration(Estimate steps, TimeStep step) {
+    double time = inYears(steps.value().get(), step);
+    String number =
+        steps
+            .interval()
+            .value()
+            .map(
+                interval ->
+                    Digits.supported(
+                        time,
+                        Math.min(time / 10, inYears(interval.high() - interval.low(), step) / 4)))
+            .orElse(number(time));
     return number + " " + (step.isKnown() ? "year" : "step") + (number.equals("1") ? "" : "s");
   }
 

@@ -11,4 +11,8 @@ import java.util.List;
  */
 public record Measurement(List<Double> patches, List<Double> replicates, boolean byMachine) {
   public static final Measurement PLAIN = new Measurement(List.of(), List.of(), false);
+
+  boolean isPlain() {
+    return patches.isEmpty() && replicates.isEmpty() && !byMachine;
+  }
 }

@@ -21,6 +21,8 @@ public record TransitionDetails(
 
   /** Equal to this, but shared if it can be, which keeps a million rows small. */
   public TransitionDetails compact() {
-    return equals(NONE) ? NONE : this;
+    boolean silent =
+        covariates.isEmpty() && !fused && !unaligned && start.isPlain() && end.isPlain();
+    return silent ? NONE : this;
   }
 }

@@ -1,38 +1,64 @@
 package org.coralcensus.tables.grid;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * One column's cells, packed end to end so that a million rows take little more than their text.
+ * One column's cells. Values that recur, such as taxa and dates, are kept once each, and the rest
+ * are packed end to end, so that a million rows take less room than their text.
  */
 final class Cells {
-  private final StringBuilder text = new StringBuilder();
-  private int[] ends;
+  /** Enough for the plots and dates of any census. Ids and sizes soon pass it. */
+  private static final int MOST_RECURRING = 2048;
+
+  private final Map<String, Integer> codes = new HashMap<>();
+  private final List<String> recurring = new ArrayList<>();
+  private final StringBuilder packed = new StringBuilder();
+
+  /** For the first {@link #coded} rows a code, and then where the cell ends in the packed text. */
+  private int[] entries = new int[16];
+
+  private int coded;
   private int count;
 
-  Cells(int expected) {
-    ends = new int[Math.max(16, expected)];
-  }
-
   void add(String cell) {
-    if (count == ends.length) {
-      ends = Arrays.copyOf(ends, count + count / 2);
+    if (count == entries.length) {
+      entries = Arrays.copyOf(entries, count + count / 2);
     }
-    ends[count++] = text.append(cell).length();
+    if (recurring.size() == MOST_RECURRING) {
+      entries[count++] = packed.append(cell).length();
+      return;
+    }
+    Integer code = codes.get(cell);
+    if (code == null) {
+      code = recurring.size();
+      codes.put(cell, code);
+      recurring.add(cell);
+    }
+    entries[count++] = code;
+    coded = count;
   }
 
   void trim() {
-    text.trimToSize();
+    codes.clear();
+    packed.trimToSize();
   }
 
   String get(int row) {
-    int start = row == 0 ? 0 : ends[row - 1];
-    return start == ends[row] ? "" : text.substring(start, ends[row]);
+    if (row < coded) {
+      return recurring.get(entries[row]);
+    }
+    int start = row == coded ? 0 : entries[row - 1];
+    return start == entries[row] ? "" : packed.substring(start, entries[row]);
   }
 
-  Stream<String> stream() {
-    return IntStream.range(0, count).mapToObj(this::get);
+  /** Every value, though not as often as it occurs. */
+  Stream<String> values() {
+    return Stream.concat(recurring.stream(), IntStream.range(coded, count).mapToObj(this::get));
   }
 }

@@ -82,7 +82,7 @@ final class Conventions {
     }
     return elsewhere.isEmpty()
         && (separator != ';'
-            || columns.get(column).stream().noneMatch(cell -> cell.matches("[1-9]\\d*")));
+            || columns.get(column).values().noneMatch(cell -> cell.matches("[1-9]\\d*")));
   }
 
   private Set<Character> decimalMarksIn(int column) {
@@ -95,7 +95,7 @@ final class Conventions {
 
   private <T> Set<T> proven(int column, Function<String, Optional<T>> proof) {
     Set<T> proven = new HashSet<>();
-    columns.get(column).stream().forEach(cell -> proof.apply(cell).ifPresent(proven::add));
+    columns.get(column).values().forEach(cell -> proof.apply(cell).ifPresent(proven::add));
     return proven;
   }
 

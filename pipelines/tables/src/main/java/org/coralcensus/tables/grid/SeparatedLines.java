@@ -10,7 +10,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Splits text into records as RFC 4180 does, and also takes any line ending, spaces around quotes,
- * and stray quotes within a cell. A space as separator stands for any run of spaces.
+ * and stray quotes within a cell, which Commons CSV refuses. A space as separator stands for any
+ * run of spaces.
  */
 final class SeparatedLines implements Lines {
   private static final int END = -1;
@@ -45,11 +46,28 @@ final class SeparatedLines implements Lines {
     List<String> cells = new ArrayList<>();
     int ending;
     do {
-      cells.add(readCell());
+      String plain = plainCell();
+      cells.add(plain == null ? readCell() : plain);
       Limits.require(file, 0, cells.size(), 0);
       ending = read();
     } while (ending == separator);
     return cells;
+  }
+
+  /** Nearly every cell has no quote or space and lies within the buffer. Null for any other. */
+  private @Nullable String plainCell() {
+    for (int end = position; end < available; end++) {
+      char c = buffer[end];
+      if ((c == separator && c != ' ') || c == '\n' || c == '\r') {
+        String plain = end == position ? "" : String.valueOf(buffer, position, end - position);
+        position = end;
+        return plain;
+      }
+      if (c <= '\'' || c > '~') {
+        break;
+      }
+    }
+    return null;
   }
 
   private String readCell() throws IOException {

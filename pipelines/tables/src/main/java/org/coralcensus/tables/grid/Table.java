@@ -32,8 +32,6 @@ public final class Table {
   private static final int OLD_OFFICE = 0xd0cf11e0;
   private static final int DATES_REMEMBERED = 50_000;
 
-  private record DateCell(int column, String text) {}
-
   private final Path file;
   private final List<Column> columns;
   private final List<Cells> cells;
@@ -44,7 +42,7 @@ public final class Table {
   private final List<String> notes;
   private final List<String> titles;
   private final Map<Integer, Boolean> numeric = new ConcurrentHashMap<>();
-  private final Map<DateCell, TableDate> dates = new ConcurrentHashMap<>();
+  private final List<Map<String, TableDate>> dates;
 
   Table(
       Path file,
@@ -61,6 +59,10 @@ public final class Table {
     this.columns =
         IntStream.range(0, names.size()).mapToObj(i -> new Column(i, names.get(i))).toList();
     this.cells = cells;
+    this.dates =
+        Stream.<Map<String, TableDate>>generate(ConcurrentHashMap::new)
+            .limit(cells.size())
+            .toList();
     this.titles = titles;
     this.lines = lines;
     this.overlong = overlong;
@@ -163,7 +165,7 @@ public final class Table {
     if (!labels.isEmpty()) {
       names.add(labelName);
     }
-    List<Cells> stacked = names.stream().map(any -> new Cells(lines.length)).toList();
+    List<Cells> stacked = names.stream().map(any -> new Cells()).toList();
     IntStream.Builder numbers = IntStream.builder();
     for (int i = 0; i < blocks * lines.length; i++) {
       int block = i / lines.length;
@@ -333,7 +335,10 @@ public final class Table {
           "has more cells than there are columns",
           "Put quotes around any cell that holds the separator, such as a decimal comma");
     }
-    String text = column.isPresent() ? cells.get(column.index()).get(row) : "";
+    if (!column.isPresent()) {
+      return "";
+    }
+    String text = cells.get(column.index()).get(row);
     if (text.equals(Workbook.UNCALCULATED)) {
       throw new InputException(
           file,
@@ -349,7 +354,9 @@ public final class Table {
         && numeric.computeIfAbsent(
             column.index(),
             index ->
-                cells.get(index).stream()
+                cells
+                    .get(index)
+                    .values()
                     .allMatch(cell -> NumberReader.isMissing(cell) || isNumber(cell, column)));
   }
 
@@ -362,17 +369,22 @@ public final class Table {
   }
 
   double number(String cell, Column column) {
-    return NumberReader.read(cell, mark -> conventions.isDecimal(mark, column.index()));
+    return cell.isEmpty()
+        ? Double.NaN
+        : NumberReader.read(cell, mark -> conventions.isDecimal(mark, column.index()));
   }
 
   TableDate date(String cell, Column column) {
-    if (dates.size() > DATES_REMEMBERED) {
-      dates.clear();
+    Map<String, TableDate> known = dates.get(column.index());
+    TableDate date = known.get(cell);
+    if (date == null) {
+      date =
+          DateReader.read(
+              cell, conventions.statedDateOrder(), () -> conventions.dateOrder(column.index()));
+      if (known.size() < DATES_REMEMBERED) {
+        known.put(cell, date);
+      }
     }
-    return dates.computeIfAbsent(
-        new DateCell(column.index(), cell),
-        key ->
-            DateReader.read(
-                cell, conventions.statedDateOrder(), () -> conventions.dateOrder(column.index())));
+    return date;
   }
 }

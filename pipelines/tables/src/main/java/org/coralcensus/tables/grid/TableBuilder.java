@@ -17,7 +17,7 @@ final class TableBuilder {
   private final TableOptions options;
   private final Optional<Dialect> dialect;
   private final char separator;
-  private final int expectedRows;
+
   private final List<String> notes = new ArrayList<>();
   private final List<Cells> columns = new ArrayList<>();
   private final IntStream.Builder lineNumbers = IntStream.builder();
@@ -27,12 +27,11 @@ final class TableBuilder {
   private int rows;
   private long characters;
 
-  TableBuilder(Path file, TableOptions options, Optional<Dialect> dialect, int expectedRows) {
+  TableBuilder(Path file, TableOptions options, Optional<Dialect> dialect) {
     this.dialect = dialect;
     this.file = file;
     this.options = options;
     this.separator = dialect.map(Dialect::separator).orElse(Workbook.CELLS);
-    this.expectedRows = expectedRows;
   }
 
   void note(String sentence) {
@@ -53,8 +52,8 @@ final class TableBuilder {
             ? names(sample.get(header), body)
             : Collections.nCopies(
                 sample.stream().mapToInt(line -> line.cells().size()).max().orElseThrow(), "");
-    Limits.require(file, expectedRows, names.size(), 0);
-    names.forEach(name -> columns.add(new Cells(expectedRows)));
+
+    names.forEach(name -> columns.add(new Cells()));
     body.forEach(line -> add(asData.apply(line), names));
     for (SourceLine line = lines.next(); line != null; line = lines.next()) {
       add(asData.apply(line), names);

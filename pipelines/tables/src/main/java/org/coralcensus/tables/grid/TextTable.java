@@ -30,13 +30,12 @@ final class TextTable {
     Limits.require(file, 0, 0, Files.size(file));
     TextFile text = TextFile.of(file, options.encoding());
     try {
-      int lines = countLines(text);
+
       Optional<Character> hint = hint(text);
       Optional<Character> stated = options.separator().or(() -> hint);
       char separator = stated.isPresent() ? stated.get() : separator(text, headed);
       var builder =
-          new TableBuilder(
-              file, options, Optional.of(new Dialect(text.charset(), separator)), lines);
+          new TableBuilder(file, options, Optional.of(new Dialect(text.charset(), separator)));
       builder.note("Read as " + text.charset().name() + " text" + describe(separator) + ".");
       if (text.assumed()) {
         builder.note(CODE_PAGE_DOUBT);
@@ -55,24 +54,6 @@ final class TextTable {
               "Save the table as UTF-8 CSV or xlsx, or give --encoding")
           .because(e);
     }
-  }
-
-  /** Lines that are not empty. */
-  private static int countLines(TextFile text) throws IOException {
-    char[] buffer = new char[1 << 16];
-    int lines = 0;
-    boolean within = false;
-    try (Reader reader = text.open()) {
-      for (int count; (count = reader.read(buffer)) > 0; ) {
-        for (int i = 0; i < count; i++) {
-          boolean content = buffer[i] != '\n' && buffer[i] != '\r';
-          lines += content && !within ? 1 : 0;
-          within = content;
-        }
-        Limits.require(text.path(), lines, 0, 0);
-      }
-    }
-    return lines;
   }
 
   private static Optional<Character> hint(TextFile text) throws IOException {

@@ -31,7 +31,7 @@ final class Workbook {
       requireWithinLimits(file, zip);
       WorkbookParts book = WorkbookParts.of(zip);
       WorkbookParts.Sheet sheet = chosen(file, book, options.sheet());
-      var builder = new TableBuilder(file, options, Optional.empty(), 0);
+      var builder = new TableBuilder(file, options, Optional.empty());
       builder.note(
           "Read from the workbook's sheet \""
               + sheet.name()

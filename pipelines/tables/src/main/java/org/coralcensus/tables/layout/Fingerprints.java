@@ -12,8 +12,8 @@ final class Fingerprints {
   }
 
   /** Whether the key made of these parts is new. */
-  boolean add(String... parts) {
-    long hash = BASIS;
+  boolean add(long number, String... parts) {
+    long hash = (BASIS ^ number) * PRIME;
     for (String part : parts) {
       for (int i = 0; i < part.length(); i++) {
         hash = (hash ^ part.charAt(i)) * PRIME;

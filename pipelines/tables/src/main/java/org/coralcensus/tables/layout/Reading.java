@@ -1,5 +1,6 @@
 package org.coralcensus.tables.layout;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -10,7 +11,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.BiFunction;
-import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -63,7 +63,19 @@ final class Reading {
 
   /** The rows that meet the conditions, without any totals below them. */
   List<Row> rows() {
-    return columns.table().rows().stream().filter(this::isWanted).toList();
+    List<Row> all = columns.table().rows();
+    int[] wanted = IntStream.range(0, all.size()).filter(i -> isWanted(all.get(i))).toArray();
+    return new AbstractList<>() {
+      @Override
+      public Row get(int index) {
+        return all.get(wanted[index]);
+      }
+
+      @Override
+      public int size() {
+        return wanted.length;
+      }
+    };
   }
 
   boolean anyRow(Predicate<Row> test) {
@@ -76,10 +88,14 @@ final class Reading {
   }
 
   String shared(String label) {
-    return label.isEmpty() ? "" : shared.computeIfAbsent(label, Function.identity());
+    String earlier = label.isEmpty() ? "" : shared.putIfAbsent(label, label);
+    return earlier == null ? label : earlier;
   }
 
   String group(Row row, String period) {
+    if (groupParts.size() == 1) {
+      return shared(groupParts.get(0).apply(row, period));
+    }
     var group = new StringJoiner(" ");
     groupParts.forEach(part -> group.add(part.apply(row, period)));
     return shared(group.toString().strip());
@@ -164,6 +180,7 @@ final class Reading {
 
   private static boolean isSummary(String cell) {
     return cell.length() >= 3
+        && cell.length() <= "grand total:".length()
         && Character.isLetter(cell.charAt(0))
         && SUMMARIES.contains(cell.toLowerCase(Locale.ROOT).replace(":", ""));
   }

@@ -100,12 +100,12 @@ final class TransitionRows {
       Transition read = transition(row);
       if (!read.colony().isEmpty()
           && !seen.add(
+              read.date() == null ? 0 : read.date().toEpochDay(),
               row.label(reading.taxon),
               read.site(),
               read.plot(),
               read.colony(),
-              read.period(),
-              read.date() == null ? "" : Long.toString(read.date().toEpochDay()))) {
+              read.period())) {
         reading.odd(Oddity.REPEATED_ID, row);
       }
       if (read.years() <= 0) {

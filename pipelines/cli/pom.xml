@@ -85,6 +85,41 @@
           </execution>
         </executions>
       </plugin>
+      <!-- Lists the classes that the launchers archive. The program runs without the list too. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>class-list</id>
+            <phase>package</phase>
+            <goals><goal>run</goal></goals>
+            <configuration>
+              <target>
+                <property name="scratch" value="${project.build.directory}/rehearsal"/>
+                <mkdir dir="${scratch}"/>
+                <touch file="${scratch}/loaded.lst"/>
+                <java classname="org.coralcensus.cli.Rehearsal" fork="true" output="${scratch}/log"
+                      classpath="${project.build.directory}/coralcensus.jar">
+                  <jvmarg value="-XX:TieredStopAtLevel=1"/>
+                  <jvmarg value="-XX:+UseSerialGC"/>
+                  <jvmarg value="-XX:DumpLoadedClassList=${scratch}/loaded.lst"/>
+                  <arg value="${scratch}"/>
+                </java>
+                <copy file="${scratch}/loaded.lst" tofile="${project.build.directory}/classes.lst" overwrite="true">
+                  <filterchain>
+                    <!-- Java 17 crashes on a lambda for a class format as old as these libraries'. -->
+                    <linecontainsregexp negate="true">
+                      <regexp pattern="^@lambda-proxy.*(commons.math|picocli|jts|samskivert| ij/|Lij/)|source:"/>
+                    </linecontainsregexp>
+                    <replaceregex pattern=" id: .*" replace=""/>
+                  </filterchain>
+                </copy>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
     <finalName>coralcensus</finalName>
   </build>

@@ -24,7 +24,10 @@
     <fileSet>
       <directory>${project.build.directory}</directory>
       <outputDirectory/>
-      <includes><include>coralcensus.jar</include></includes>
+      <includes>
+        <include>coralcensus.jar</include>
+        <include>classes.lst</include>
+      </includes>
     </fileSet>
     <fileSet>
       <directory>${project.basedir}/../fiji/target</directory>

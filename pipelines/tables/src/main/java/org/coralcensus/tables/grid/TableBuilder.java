@@ -24,6 +24,7 @@ final class TableBuilder {
   private final BitSet overlong = new BitSet();
   private final LineTally shortRows = new LineTally();
   private final LineTally repeatedHeaders = new LineTally();
+  private int lines;
   private int rows;
   private long characters;
 
@@ -39,9 +40,9 @@ final class TableBuilder {
   }
 
   /** {@code asData} prepares each line below the header. */
-  Table build(Lines lines, boolean headed, UnaryOperator<SourceLine> asData) throws IOException {
+  Table build(Lines source, boolean headed, UnaryOperator<SourceLine> asData) throws IOException {
     List<SourceLine> sample =
-        lines.take(HeaderFinder.SAMPLE_LINES + options.headerLine().orElse(0));
+        source.take(HeaderFinder.SAMPLE_LINES + options.headerLine().orElse(0));
     if (sample.isEmpty()) {
       throw new InputException(file, "is empty", "Give a table whose first line names its columns");
     }
@@ -55,7 +56,7 @@ final class TableBuilder {
 
     names.forEach(name -> columns.add(new Cells()));
     body.forEach(line -> add(asData.apply(line), names));
-    for (SourceLine line = lines.next(); line != null; line = lines.next()) {
+    for (SourceLine line = source.next(); line != null; line = source.next()) {
       add(asData.apply(line), names);
     }
     columns.forEach(Cells::trim);
@@ -126,6 +127,8 @@ final class TableBuilder {
 
   private void add(SourceLine line, List<String> names) {
     List<String> cells = line.cells();
+    // A small workbook can repeat one long text in every cell.
+    Limits.require(file, ++lines, columns.size(), separator == Workbook.CELLS ? 4 * characters : 0);
     if (cells.equals(names)) {
       repeatedHeaders.add(line.number());
       return;
@@ -143,7 +146,6 @@ final class TableBuilder {
       shortRows.add(line.number());
     }
     lineNumbers.add(line.number());
-    // A small workbook can repeat one long text in every cell.
-    Limits.require(file, ++rows, columns.size(), separator == Workbook.CELLS ? 10 * characters : 0);
+    rows++;
   }
 }

@@ -180,8 +180,8 @@ class TableTest {
 
   @Test
   void tooManyRowsOrColumnsAreRefused() {
-    assertThatThrownBy(() -> Table.read(saved("1\n".repeat(5_000_002))))
-        .hasMessageContaining("5 million rows");
+    assertThatThrownBy(() -> Table.read(saved("1\n".repeat(2_000_003))))
+        .hasMessageContaining("2 million rows");
     assertThatThrownBy(() -> Table.read(saved("a,".repeat(6000))))
         .hasMessageContaining("5,000 columns");
   }

@@ -1,3 +1,5 @@
+package org.coralcensus.bench.runs;
+
 import ij.IJ;
 import ij.ImagePlus;
 import ij.io.RoiDecoder;

@@ -1,3 +1,5 @@
+package org.coralcensus.bench.runs;
+
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,0 +1,52 @@
+package org.coralcensus.cli;
+
+import java.io.PrintWriter;
+import java.io.Writer;
+import java.nio.file.Path;
+import org.coralcensus.fixtures.reef.ReefPlan;
+import org.coralcensus.fixtures.reef.SimulatedReef;
+import org.coralcensus.fixtures.reef.TrueRates;
+import org.coralcensus.imaging.geometry.ImageSize;
+import org.coralcensus.study.demo.DemoStudy;
+
+/**
+ * Runs the common commands on a tiny study while the program is packed, so that Java can list the
+ * classes that they load. The launchers archive those, which halves the time to start.
+ */
+public final class Rehearsal {
+  private Rehearsal() {}
+
+  /** The argument is a scratch folder. */
+  public static void main(String[] args) {
+    System.setProperty("java.awt.headless", "true");
+    Path study = Path.of(args[0], "study");
+    String table = Path.of(args[0], "su", "inputs", "su-tracked.csv").toString();
+    String out = Path.of(args[0], "model").toString();
+    run("model", "example", "su", "--out", Path.of(args[0], "su").toString());
+    run("model", "growth", table, "--bootstrap", "20", "--out", out);
+    run("model", "ipm", table, "--bootstrap", "20", "--out", out);
+    run(
+        "model",
+        "ipm",
+        table,
+        "--bootstrap",
+        "20",
+        "--out",
+        out,
+        "--growth-formula",
+        "size",
+        "--survival-formula",
+        "size");
+    // An archive for another platform fails here, for want of OpenCV, and keeps the classes so far.
+    DemoStudy.write(
+        SimulatedReef.of(
+            new ReefPlan(1, 1, 2, 14, new ImageSize(480, 360), -0.1, 5, TrueRates.DEFAULT)),
+        study);
+    run("run", study.toString(), "--no-cache");
+  }
+
+  private static void run(String... args) {
+    var silent = new PrintWriter(Writer.nullWriter());
+    Main.run(silent, silent, args);
+  }
+}

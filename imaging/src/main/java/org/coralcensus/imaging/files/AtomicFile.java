@@ -21,6 +21,15 @@ public final class AtomicFile {
   }
 
   public static void write(Path file, byte[] content) {
+    write(file, content, true);
+  }
+
+  /** Quicker, for files that can be made again. A power cut may leave this one damaged. */
+  public static void writeUnsynced(Path file, byte[] content) {
+    write(file, content, false);
+  }
+
+  private static void write(Path file, byte[] content, boolean synced) {
     Path temporary = file.toAbsolutePath().resolveSibling("." + UUID.randomUUID() + ".tmp");
     try {
       Path folder = Objects.requireNonNull(temporary.getParent());
@@ -28,7 +37,7 @@ public final class AtomicFile {
         Files.createDirectories(folder);
       }
       try {
-        writeDurably(temporary, content);
+        writeNew(temporary, content, synced);
         Files.move(temporary, file, StandardCopyOption.ATOMIC_MOVE);
       } finally {
         Files.deleteIfExists(temporary);
@@ -42,14 +51,16 @@ public final class AtomicFile {
     }
   }
 
-  private static void writeDurably(Path file, byte[] content) throws IOException {
+  private static void writeNew(Path file, byte[] content, boolean synced) throws IOException {
     try (var channel =
         FileChannel.open(file, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE)) {
       ByteBuffer remaining = ByteBuffer.wrap(content);
       while (remaining.hasRemaining()) {
         channel.write(remaining);
       }
-      channel.force(false);
+      if (synced) {
+        channel.force(false);
+      }
     }
   }
 }

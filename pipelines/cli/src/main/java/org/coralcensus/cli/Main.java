@@ -24,7 +24,7 @@ public final class Main {
         run(
             new PrintWriter(System.out, true, StandardCharsets.UTF_8),
             new PrintWriter(System.err, true, StandardCharsets.UTF_8),
-            args));
+            WindowsArguments.restored(args, System.getenv(WindowsArguments.VARIABLE))));
   }
 
   static int run(PrintWriter out, PrintWriter err, String... args) {

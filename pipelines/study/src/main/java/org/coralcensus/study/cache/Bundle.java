@@ -65,7 +65,8 @@ public record Bundle(SortedMap<String, byte[]> files) {
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-    AtomicFile.write(file, bytes.toByteArray());
+    // Damage after a power cut is noticed, so the disk need not be waited for.
+    AtomicFile.writeUnsynced(file, bytes.toByteArray());
   }
 
   private static void store(ZipOutputStream zip, String name, byte[] content) throws IOException {

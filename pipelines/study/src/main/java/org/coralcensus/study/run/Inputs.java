@@ -8,6 +8,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.coralcensus.imaging.InputException;
+import org.coralcensus.imaging.map.MapSidecars;
 import org.coralcensus.imaging.markup.Mark;
 import org.coralcensus.imaging.markup.Markup;
 import org.coralcensus.imaging.markup.Naming;
@@ -110,6 +111,10 @@ final class Inputs {
             row.taxon(),
             row.covariates(),
             study.photoOf(row).map(this::hash),
+            study.photoOf(row).stream()
+                .flatMap(photo -> MapSidecars.of(photo).stream())
+                .map(this::hash)
+                .toList(),
             study.lensOf(row).map(this::hash),
             outlines(row))
         .toString();

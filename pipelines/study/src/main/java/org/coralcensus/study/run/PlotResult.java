@@ -5,13 +5,16 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.coralcensus.study.cache.Bundle;
 import org.coralcensus.study.census.PlotSummary;
 import org.coralcensus.study.census.PlotTables;
 import org.coralcensus.study.census.ResultTable;
+import org.coralcensus.study.folder.ColonyMap;
 import org.coralcensus.study.folder.TrackedPlot;
 import org.coralcensus.study.report.PlotMarkup;
 
@@ -20,10 +23,14 @@ record PlotResult(Bundle bundle) {
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final String SUMMARY = "summary.json";
   private static final String MARKUP = "markup.json";
+  private static final String MAP = ".geojson";
 
   static PlotResult of(TrackedPlot plot) {
     Map<String, String> texts = new HashMap<>();
     PlotTables.of(plot).forEach((table, rows) -> texts.put(table.fileName(), rows));
+    List<String> maps = ColonyMap.geoJson(plot);
+    IntStream.range(0, maps.size())
+        .forEach(i -> texts.put((i == 0 ? "" : "-" + (i + 1)) + MAP, maps.get(i)));
     Bundle bundle = Bundle.ofTexts(texts);
     bundle.files().putAll(PlotMarkup.jpegsOf(plot));
     try {
@@ -43,6 +50,13 @@ record PlotResult(Bundle bundle) {
   Map<ResultTable, String> tables() {
     return Arrays.stream(ResultTable.values())
         .collect(Collectors.toMap(table -> table, table -> bundle.text(table.fileName())));
+  }
+
+  /** The colonies in map coordinates, by what follows the plot's name in each file's. */
+  Map<String, byte[]> maps() {
+    return bundle.files().entrySet().stream()
+        .filter(file -> file.getKey().endsWith(MAP))
+        .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
   }
 
   PlotMarkup markup() {

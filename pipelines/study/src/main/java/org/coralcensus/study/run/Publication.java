@@ -3,18 +3,22 @@ package org.coralcensus.study.run;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.concurrent.CancellationException;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coralcensus.imaging.InputException;
+import org.coralcensus.models.report.SafeNames;
 import org.coralcensus.study.census.DataPackage;
 import org.coralcensus.study.census.PlotSummary;
 import org.coralcensus.study.census.ResultTable;
 import org.coralcensus.study.census.ReviewItem;
+import org.coralcensus.study.folder.PlotEntry;
 import org.coralcensus.study.folder.Study;
 import org.coralcensus.study.report.ModelReport;
 import org.coralcensus.study.report.PlotFiles;
@@ -64,12 +68,16 @@ final class Publication {
   private final ResultFolder folder;
   private final PlotWork work;
   private final RunOptions options;
+  private final Map<String, String> fileNames = new HashMap<>();
 
   Publication(Study study, ResultFolder folder, PlotWork work, RunOptions options) {
     this.study = study;
     this.folder = folder;
     this.work = work;
     this.options = options;
+    List<String> names = study.plots().stream().map(PlotEntry::name).toList();
+    List<String> safe = SafeNames.of(names);
+    IntStream.range(0, names.size()).forEach(i -> fileNames.put(names.get(i), safe.get(i)));
   }
 
   static List<String> failuresIn(List<ReviewItem> review) {
@@ -86,6 +94,10 @@ final class Publication {
         .images()
         .forEach(image -> folder.write(PlotPage.FOLDER + image.file(), result.jpegOf(image)));
     folder.write(PlotPage.stripsPathOf(summary.name()), markup.strips());
+    result
+        .maps()
+        .forEach(
+            (ending, map) -> folder.write("maps/" + fileNames.get(summary.name()) + ending, map));
     folder.write(
         PlotPage.pathOf(summary.name()), PlotPage.html(study.settings().title(), summary, markup));
     return new Staged(key, summary, result.tables(), markup.histories());
@@ -148,6 +160,11 @@ final class Publication {
         summaries.stream().mapToInt(PlotSummary::colonies).sum(),
         review.size(),
         failures,
+        review.stream()
+            .filter(item -> item.kind() == Doubt.Kind.UNUSED_INPUT)
+            .map(ReviewItem::why)
+            .distinct()
+            .toList(),
         reports);
   }
 }

@@ -10,6 +10,7 @@ import org.coralcensus.study.report.StudyReport;
  * What a run did.
  *
  * @param failures why each photo, row or model that failed did so
+ * @param unused what looked meant for the study, and was not used
  * @param plotsRedone those that the cache did not hold
  */
 public record RunOutcome(
@@ -20,7 +21,10 @@ public record RunOutcome(
     int colonies,
     int doubts,
     List<String> failures,
+    List<String> unused,
     List<ModelReport> models) {
+  private static final int UNUSED_TOLD = 20;
+
   public Path report() {
     return results.resolve(StudyReport.FILE_NAME);
   }
@@ -40,6 +44,10 @@ public record RunOutcome(
             + ". Doubts to review: "
             + doubts
             + ".");
+    unused.stream().limit(UNUSED_TOLD).forEach(lines::add);
+    if (unused.size() > UNUSED_TOLD) {
+      lines.add("review.csv lists " + (unused.size() - UNUSED_TOLD) + " more that went unused.");
+    }
     for (ModelReport model : models) {
       lines.add("Model " + model.name() + (model.page().isPresent() ? ":" : " was not fitted:"));
       model.sentences().forEach(sentence -> lines.add("  " + sentence));

@@ -16,6 +16,7 @@ import org.coralcensus.study.folder.PhotoList;
 import org.coralcensus.study.folder.PhotoRow;
 import org.coralcensus.study.folder.PlotEntry;
 import org.coralcensus.study.folder.Study;
+import org.coralcensus.study.folder.UnusedFiles;
 import org.coralcensus.tracking.census.Doubt;
 
 /** Doubts that no single plot can see. */
@@ -64,6 +65,7 @@ final class StudyDoubts {
                                 + " lists "
                                 + decision.subject().photo()))));
 
+    UnusedFiles.of(study).forEach(doubt -> items.add(ReviewItem.of(doubt)));
     items.addAll(twinPlots(study, plots));
     List<String> taxa =
         plots.stream()
@@ -83,7 +85,10 @@ final class StudyDoubts {
         .map(PlotSummary::name)
         .collect(
             Collectors.groupingBy(
-                name -> name.toLowerCase(Locale.ROOT).replaceAll("[\\s_]", ""),
+                name ->
+                    name.toLowerCase(Locale.ROOT)
+                        .replaceAll("(?<!\\d)[\\s_]+|[\\s_]+(?!\\d)", "")
+                        .replaceAll("[\\s_]+", "_"),
                 LinkedHashMap::new,
                 Collectors.toList()))
         .values()

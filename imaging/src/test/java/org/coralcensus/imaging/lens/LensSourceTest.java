@@ -8,13 +8,16 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import org.coralcensus.imaging.InputException;
 import org.coralcensus.imaging.geometry.ImageSize;
 import org.coralcensus.imaging.geometry.Pixel;
+import org.coralcensus.imaging.photo.PhotoFile;
 import org.coralcensus.imaging.photo.PhotoInfo;
+import org.coralcensus.testing.TestFiles;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -117,5 +120,44 @@ class LensSourceTest {
   private LensProfile read(String xml) throws IOException {
     return LensSource.read(Files.writeString(folder.resolve("lens.xml"), xml), Optional.empty())
         .profile(PHOTO);
+  }
+
+  /** 24 mm on a sensor 24 mm wide is 1200 px, and lensfun's k1 of -0.01 magnifies by 1.01. */
+  @Test
+  void theCropFactorIsThatOfThePhotosCamera() throws IOException {
+    Path files = TestFiles.copy("lensfun-other-body", folder);
+    PhotoInfo photo = PhotoFile.info(files.resolve("Q1.jpg"));
+    var without35mm =
+        new PhotoInfo(photo.size(), 1, Optional.empty(), photo.camera(), photo.focalLengthMm());
+    LensSource lensOnly = LensSource.read(files.resolve("lens-only.xml"), Optional.empty());
+    assertThat(lensOnly.profile(without35mm).fx()).isCloseTo(1212, within(0.1));
+    Files.delete(files.resolve("with-camera.xml"));
+    assertThat(lensOnly.profile(photo).fx()).isCloseTo(1212, within(0.1));
+    assertThatThrownBy(() -> lensOnly.profile(without35mm)).hasMessageContaining("--crop-factor");
+  }
+
+  @Test
+  void bothVersionsOfLensfunsRealFocalLengthAgree() throws IOException {
+    double nominal = read(LENSFUN).fx();
+    double attributes =
+        read(LENSFUN
+                .replace("focal=\"5\"", "focal=\"5\" real-focal=\"4\"")
+                .replace("focal=\"7\"", "focal=\"7\" real-focal=\"5.6\""))
+            .fx();
+    assertThat(
+            read(LENSFUN.replace(
+                    "c=\"0.01\"/>",
+                    "c=\"0.01\"/><real-focal-length focal=\"5\" real-focal=\"4\"/>"))
+                .fx())
+        .isCloseTo(attributes, within(1e-6))
+        .isLessThan(0.85 * nominal);
+  }
+
+  @Test
+  void readsOpenCvsXml() {
+    LensProfile profile =
+        LensSource.read(TestFiles.path("opencv-xml/lens.xml"), Optional.empty()).profile(PHOTO);
+    assertThat(List.of(profile.fx(), profile.cx(), profile.coefficients().get(0)))
+        .containsExactly(500.0, 319.5, -0.2);
   }
 }

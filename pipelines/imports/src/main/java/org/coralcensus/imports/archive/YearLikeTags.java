@@ -11,6 +11,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.IntPredicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -19,8 +20,7 @@ import java.util.stream.Collectors;
 final class YearLikeTags {
   private static final Pattern NUMBER = Pattern.compile("\\d+");
   private static final Pattern YEAR = Pattern.compile(NamedDate.YEAR);
-  private static final Pattern TAG_WORD =
-      Pattern.compile("(?is)(.*[^\\p{L}])?(tag|id|no|nr)[-_. ]*#?|.*#");
+  private static final Pattern TAG_WORD = Pattern.compile("(?is)(.*[^\\p{L}])?tag[-_. ]*#?|.*#");
 
   /** Private-use characters stand in for a tag's digits while dates are looked for. */
   private static final char HIDDEN_ZERO = '\uE000';
@@ -81,12 +81,26 @@ final class YearLikeTags {
         years.add(place);
       }
     }
-    // Surveys lie closer in time than tags do in number. Of equals, the outer is the date.
+    // Surveys are recent and close together, where tags scatter. Folders hold dates more often than
+    // names do.
+    IntPredicate isFullDate =
+        place ->
+            (form.substring(numbers.get(place).start()).matches("(?s)0[-_.]0[-_.]0.*")
+                    && paths.get(0).get(place + 1).length() <= 2)
+                || isDay(paths.get(0).get(place));
     years.stream()
-        .min(Comparator.comparingInt(place -> span(column(paths, place))))
+        .min(
+            Comparator.comparingDouble(
+                place ->
+                    isFullDate.test(place)
+                        ? -100
+                        : unlikeliness(column(paths, place))
+                            - (form.indexOf('/', numbers.get(place).end()) >= 0 ? 2 : 0)))
         .ifPresent(
             date ->
-                years.stream().filter(place -> isTagBeside(paths, place, date)).forEach(tags::add));
+                years.stream()
+                    .filter(place -> !isFullDate.test(place) && isTagBeside(paths, place, date))
+                    .forEach(tags::add));
     return tags;
   }
 
@@ -115,13 +129,11 @@ final class YearLikeTags {
     return paths.stream().map(path -> path.get(place)).toList();
   }
 
-  /** A year that is still to come counts against its place. */
-  private static int span(List<String> values) {
+  /** In years: their span, and a quarter of their age. One that is still to come is no survey's. */
+  private static double unlikeliness(List<String> values) {
     var years = values.stream().mapToInt(YearLikeTags::year).summaryStatistics();
-    return years.getMax()
-        - years.getMin()
-        + (years.getMax() > Year.now(ZoneOffset.UTC).getValue() ? 100 : 0)
-        + (years.getMax() < 2000 ? 1 : 0);
+    int age = Year.now(ZoneOffset.UTC).getValue() - years.getMax();
+    return years.getMax() - years.getMin() + (age < 0 ? 100 : age / 4.0);
   }
 
   private static int year(String number) {

@@ -80,4 +80,34 @@ class InferenceTest {
         .extracting(Guess::plot)
         .doesNotHaveDuplicates();
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = ';',
+      value = {
+        "2019/Tag 1987.jpg | 2020/Tag 1987.jpg; Tag 1987 2019, Tag 1987 2020",
+        "2019/2005.jpg | 2019/2019.jpg | 2020/2005.jpg | 2020/2019.jpg; 2005 2019, 2019 2019, 2005 2020, 2019 2020",
+        "1987/2019.jpg | 1987/2020.jpg | 2005/2019.jpg; 1987 2019, 1987 2020, 2005 2019",
+        "C_1987_2019.jpg | C_1987_2020.jpg; C_1987 2019, C_1987 2020",
+        "2019-05-04/Coral 2005.jpg | 2020-05-06/Coral 2005.jpg; Coral 2005 2019-05-04, Coral 2005 2020-05-06",
+        "2019/Q1_2019.jpg | 2020/Q1_2020.jpg; Q1 2019, Q1 2020",
+        "Fall 2019/Q1.jpg | Spring 2019/Q1.jpg; Q1 2019-10, Q1 2019-04",
+        "2019/Autumn/Q1.jpg | 2019/Summer/Q1.jpg; Q1 2019-10, Q1 2019-07",
+        "Q1_Fall19.jpg | Q1_Winter20.jpg; Q1 2019-10, Q1 2020-01",
+        "Autumn 2019/Q1.jpg@2019-04-02 | Spring 2019/Q1.jpg@2019-10-07; Q1 2019-04-02, Q1 2019-10-07",
+        "Spring Bay 2019.jpg | Spring Bay 2020.jpg; Spring Bay 2019, Spring Bay 2020",
+        "Q1_Mar19.jpg | Q1_Sep-19.jpg; Q1 2019-03, Q1 2019-09",
+        "2021/Q1_Mar19.jpg; Q1 2021-03-19",
+        "Q1_190314.jpg | Q1_200316.jpg; Q1 2019-03-14, Q1 2020-03-16",
+        "Q1_030420.jpg | Q1_140319.jpg; Q1 2020-04-03, Q1 2019-03-14",
+        "Q1_201903.jpg | Q1_202003.jpg; Q1 2019-03, Q1 2020-03",
+        "Q1 05.09.2019.jpg | Q1 14.03.2019.jpg; Q1 2019-09-05, Q1 2019-03-14",
+        "Q1 03-14-19.jpg | Q1 09-05-19.jpg; Q1 2019-03-14, Q1 2019-09-05",
+        "Q1_05092019.jpg | Q1_14032019.jpg; Q1 2019-09-05, Q1 2019-03-14",
+        "2019/A_100203.jpg | 2020/A_100203.jpg; A_100203 2019, A_100203 2020"
+      })
+  void datesThatOnlyTheWholeArchiveSettles(String paths, String expected) {
+    assertThat(infer(paths).stream().map(guess -> guess.site() + guess.plot() + " " + guess.date()))
+        .containsExactly(expected.split(", ", -1));
+  }
 }

@@ -18,11 +18,9 @@ import org.coralcensus.demography.estimate.RandomTrials;
 import org.coralcensus.demography.estimate.Replicates;
 import org.coralcensus.demography.formula.Formula;
 import org.coralcensus.demography.ipm.Eviction;
-import org.coralcensus.demography.ipm.FecundityEvidence;
 import org.coralcensus.demography.ipm.IpmFit;
 import org.coralcensus.demography.ipm.KernelRecipe;
 import org.coralcensus.demography.ipm.Mesh;
-import org.coralcensus.demography.ipm.RateRecipe;
 import org.coralcensus.demography.ipm.SizeError;
 import org.coralcensus.demography.matrix.Scenario;
 import org.coralcensus.demography.rates.ChosenRates;
@@ -45,19 +43,19 @@ public final class FormulaCoverage {
 
   public static void main(String[] args) {
     int censuses = args.length > 0 ? Integer.parseInt(args[0]) : 300;
-    var mixed = new SimulatedReef(6, 1, 20, 1, false, 0, false);
+    var mixed = new SimulatedPlots(6, 1, 20, 1, false, 0, false);
     measure("size + (1|plot)", mixed, censuses);
     measure("size + (1|plot)", mixed.sized(15, 1, 30), censuses);
     measure("size + (1|plot) + (1|period)", mixed.sized(8, 4, 15), censuses);
-    measure("size + depth", new SimulatedReef(1, 1, 30, 0, false, 0, false), censuses);
-    measure("size + depth", new SimulatedReef(1, 1, 120, 0, false, 0, false), censuses);
-    measure("size", new SimulatedReef(1, 1, 200, 0, true, 0, false), censuses);
-    measure("", new SimulatedReef(1, 1, 200, 0, false, 0.08, false), censuses);
-    measure("", new SimulatedReef(1, 1, 200, 0, false, 0, true), censuses);
+    measure("size + depth", new SimulatedPlots(1, 1, 30, 0, false, 0, false), censuses);
+    measure("size + depth", new SimulatedPlots(1, 1, 120, 0, false, 0, false), censuses);
+    measure("size", new SimulatedPlots(1, 1, 200, 0, true, 0, false), censuses);
+    measure("", new SimulatedPlots(1, 1, 200, 0, false, 0.08, false), censuses);
+    measure("", new SimulatedPlots(1, 1, 200, 0, false, 0, true), censuses);
   }
 
-  private static void measure(String formula, SimulatedReef reef, int censuses) {
-    SimulatedReef large = reef.years() > 1 ? reef.sized(400, 400, 1) : reef.sized(4000, 1, 40);
+  private static void measure(String formula, SimulatedPlots reef, int censuses) {
+    SimulatedPlots large = reef.years() > 1 ? reef.sized(400, 400, 1) : reef.sized(4000, 1, 40);
     Map<String, Estimate> truth = fit(formula, large, 0, new SplittableRandom(0));
     List<Answer<Map<String, Estimate>>> fits =
         new RandomTrials(1, Runtime.getRuntime().availableProcessors())
@@ -87,7 +85,7 @@ public final class FormulaCoverage {
   }
 
   static Map<String, Estimate> fit(
-      String formula, SimulatedReef reef, int replicates, SplittableRandom random) {
+      String formula, SimulatedPlots reef, int replicates, SplittableRandom random) {
     return fit(
         formula,
         reef,
@@ -96,7 +94,7 @@ public final class FormulaCoverage {
   }
 
   static Map<String, Estimate> fit(
-      String formula, SimulatedReef reef, List<ScaledTransition> census, Bootstrap bootstrap) {
+      String formula, SimulatedPlots reef, List<ScaledTransition> census, Bootstrap bootstrap) {
     List<Formula> given = formula.isEmpty() ? List.of() : List.of(Formula.parse(formula));
     List<Formulas> plain = given.stream().map(Formulas::of).toList();
     ChosenRates rates =
@@ -109,12 +107,8 @@ public final class FormulaCoverage {
             .fit(census, Set.of("depth"), reef.splits(), Unit.COLONY);
     List<Map<String, String>> settings =
         formula.contains("depth") ? List.of(Map.of("depth", "14")) : List.of();
-    var recipe =
-        new KernelRecipe(
-            SizeScale.LOG10,
-            rates.growthOr(RateRecipe.growthLine()),
-            rates.survivalOr(RateRecipe.survivalLine()),
-            FecundityEvidence.NONE,
+    KernelRecipe recipe =
+        rates.recipe(
             reef.splits(),
             Optional.of(new SizeError(reef.error(), List.of())).filter(error -> error.sd() > 0),
             settings);

@@ -15,9 +15,9 @@ public final class MixedScaling {
   private MixedScaling() {}
 
   public static void main(String[] args) {
-    var small = new SimulatedReef(20, 5, 50, 1, false, 0, false);
+    var small = new SimulatedPlots(20, 5, 50, 1, false, 0, false);
     var clock = ManagementFactory.getThreadMXBean();
-    for (SimulatedReef reef :
+    for (SimulatedPlots reef :
         List.of(
             small,
             small.sized(20, 5, 500),

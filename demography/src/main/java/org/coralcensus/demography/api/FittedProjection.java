@@ -56,14 +56,8 @@ public final class FittedProjection {
       throw new IllegalArgumentException("Only covariates of the chosen formulas can be set.");
     }
     return matrixOf(
-        new KernelRecipe(
-                recipe.scale(),
-                recipe.growth(),
-                recipe.survival(),
-                recipe.fecundity(),
-                recipe.countsPatches(),
-                recipe.sizeError(),
-                List.of(values))
+        rates
+            .recipe(recipe.countsPatches(), recipe.sizeError(), List.of(values))
             .fit(rates.census())
             .atSettings()
             .get(0)

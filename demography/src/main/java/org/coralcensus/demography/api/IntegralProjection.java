@@ -11,12 +11,10 @@ import org.coralcensus.demography.census.Unit;
 import org.coralcensus.demography.formula.Covariates;
 import org.coralcensus.demography.formula.Formula;
 import org.coralcensus.demography.ipm.Eviction;
-import org.coralcensus.demography.ipm.FecundityEvidence;
 import org.coralcensus.demography.ipm.Fission;
 import org.coralcensus.demography.ipm.IpmFit;
 import org.coralcensus.demography.ipm.KernelRecipe;
 import org.coralcensus.demography.ipm.Mesh;
-import org.coralcensus.demography.ipm.RateRecipe;
 import org.coralcensus.demography.ipm.SizeError;
 import org.coralcensus.demography.matrix.Scenario;
 import org.coralcensus.demography.rates.ChosenRates;
@@ -103,15 +101,7 @@ public final class IntegralProjection {
             Covariates.numericColumns(candidates.all(), rows),
             splits,
             Unit.COLONY);
-    var recipe =
-        new KernelRecipe(
-            SizeScale.LOG10,
-            rates.growthOr(RateRecipe.growthLine()),
-            rates.survivalOr(RateRecipe.survivalLine()),
-            FecundityEvidence.NONE,
-            splits,
-            error,
-            List.of());
+    KernelRecipe recipe = rates.recipe(splits, error, List.of());
     Mesh seen = recipe.meshFor(rates.census(), CELLS);
     var mesh =
         new Mesh(

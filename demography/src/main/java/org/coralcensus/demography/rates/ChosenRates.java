@@ -1,6 +1,7 @@
 package org.coralcensus.demography.rates;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -13,13 +14,16 @@ import org.coralcensus.demography.estimate.Replicates;
 import org.coralcensus.demography.formula.Covariates;
 import org.coralcensus.demography.formula.Formula;
 import org.coralcensus.demography.formula.GroupResampling;
+import org.coralcensus.demography.ipm.FecundityEvidence;
 import org.coralcensus.demography.ipm.Fission;
 import org.coralcensus.demography.ipm.Growth;
 import org.coralcensus.demography.ipm.IpmFit;
 import org.coralcensus.demography.ipm.KernelRecipe;
 import org.coralcensus.demography.ipm.RateRecipe;
+import org.coralcensus.demography.ipm.SizeError;
 import org.coralcensus.demography.regression.LinearMixed;
 import org.coralcensus.demography.vital.ScaledTransition;
+import org.coralcensus.demography.vital.SizeScale;
 import org.coralcensus.demography.vital.SurvivalRate;
 
 /**
@@ -101,6 +105,19 @@ public record ChosenRates(
         .flatMap(Optional::stream)
         .flatMap(model -> model.formulas().parts().stream())
         .toList();
+  }
+
+  /** On log10 size, with plain lines where there is no formula, and recruits from the census. */
+  public KernelRecipe recipe(
+      boolean countsPatches, Optional<SizeError> error, List<Map<String, String>> settings) {
+    return new KernelRecipe(
+        SizeScale.LOG10,
+        growthOr(RateRecipe.growthLine()),
+        survivalOr(RateRecipe.survivalLine()),
+        FecundityEvidence.NONE,
+        countsPatches,
+        error,
+        settings);
   }
 
   public RateRecipe<Growth> growthOr(RateRecipe<Growth> plain) {

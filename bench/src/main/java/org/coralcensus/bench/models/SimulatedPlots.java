@@ -24,10 +24,10 @@ import org.coralcensus.demography.regression.SinhArcsinh;
  * @param error the sd of each measured z
  * @param splits whether patches split
  */
-record SimulatedReef(
+record SimulatedPlots(
     int plots, int years, int colonies, double luck, boolean skewed, double error, boolean splits) {
-  SimulatedReef sized(int otherPlots, int otherYears, int otherColonies) {
-    return new SimulatedReef(otherPlots, otherYears, otherColonies, luck, skewed, error, splits);
+  SimulatedPlots sized(int otherPlots, int otherYears, int otherColonies) {
+    return new SimulatedPlots(otherPlots, otherYears, otherColonies, luck, skewed, error, splits);
   }
 
   List<Transition> census(SplittableRandom random) {

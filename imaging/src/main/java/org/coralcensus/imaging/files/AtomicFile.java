@@ -9,7 +9,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.util.Objects;
-import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
 import org.coralcensus.imaging.InputException;
 
 /** Saves by temporary file and move, so a kill or a full disk leaves the earlier file whole. */
@@ -30,7 +30,12 @@ public final class AtomicFile {
   }
 
   private static void write(Path file, byte[] content, boolean synced) {
-    Path temporary = file.toAbsolutePath().resolveSibling("." + UUID.randomUUID() + ".tmp");
+    // A secure random name would cost the start-up a search for entropy. No file is ever
+    // overwritten.
+    Path temporary =
+        file.toAbsolutePath()
+            .resolveSibling(
+                "." + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".tmp");
     try {
       Path folder = Objects.requireNonNull(temporary.getParent());
       if (!Files.isDirectory(folder)) {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import org.coralcensus.fixtures.reef.ReefPlan;
 import org.coralcensus.fixtures.reef.SimulatedReef;
 import org.coralcensus.fixtures.reef.TrueRates;
+import org.coralcensus.imaging.InputException;
 import org.coralcensus.imaging.geometry.ImageSize;
 import org.coralcensus.study.demo.DemoStudy;
 
@@ -37,12 +38,16 @@ public final class Rehearsal {
         "size",
         "--survival-formula",
         "size");
-    // An archive for another platform fails here, for want of OpenCV, and keeps the classes so far.
-    DemoStudy.write(
-        SimulatedReef.of(
-            new ReefPlan(1, 1, 2, 14, new ImageSize(480, 360), -0.1, 5, TrueRates.DEFAULT)),
-        study);
-    run("run", study.toString(), "--no-cache");
+    try {
+      DemoStudy.write(
+          SimulatedReef.of(
+              new ReefPlan(1, 1, 2, 14, new ImageSize(480, 360), -0.1, 5, TrueRates.DEFAULT)),
+          study);
+      run("run", study.toString(), "--no-cache");
+    } catch (InputException builtForAnotherPlatform) {
+      System.out.println(
+          "Only the models' classes are listed. " + builtForAnotherPlatform.getMessage());
+    }
   }
 
   private static void run(String... args) {

@@ -32,6 +32,7 @@ public final class ResultFolder implements AutoCloseable {
   private final Path staged;
   private final Path ready;
   private final Path retired;
+  private final Path replaced;
   private final FolderLock lock;
 
   private ResultFolder(Path target, Path work, FolderLock lock) {
@@ -41,6 +42,7 @@ public final class ResultFolder implements AutoCloseable {
     staged = work.resolve("staged");
     ready = work.resolve("ready");
     retired = work.resolve("retired");
+    replaced = work.resolve("replaced");
   }
 
   /** Takes the folder's lock, or says that another run has it. */
@@ -99,6 +101,7 @@ public final class ResultFolder implements AutoCloseable {
   public void publish(Provenance provenance) {
     try {
       write(Provenance.FILE, provenance.json(FileTrees.list(staged)));
+      FileTrees.delete(replaced);
       Files.move(staged, ready, StandardCopyOption.ATOMIC_MOVE);
       finish();
     } catch (IOException e) {
@@ -154,7 +157,7 @@ public final class ResultFolder implements AutoCloseable {
 
   private void finish() throws IOException {
     if (Files.isDirectory(ready, LinkOption.NOFOLLOW_LINKS) && !swapped()) {
-      new FileExchange(ready, target, work.resolve("replaced")).complete();
+      new FileExchange(ready, target, replaced).complete();
     }
     if (Files.isDirectory(retired, LinkOption.NOFOLLOW_LINKS)
         && Files.exists(retired.resolve(CACHE))
@@ -162,8 +165,13 @@ public final class ResultFolder implements AutoCloseable {
       Files.createDirectories(target);
       Files.move(retired.resolve(CACHE), target.resolve(CACHE));
     }
-    FileTrees.delete(retired);
-    FileTrees.delete(work.resolve("replaced"));
+    try {
+      FileTrees.delete(retired);
+      FileTrees.delete(replaced);
+    } catch (IOException stillOpenElsewhere) {
+      // The new results are in place. A later run clears away what is left of the old.
+      return;
+    }
   }
 
   private boolean swapped() throws IOException {

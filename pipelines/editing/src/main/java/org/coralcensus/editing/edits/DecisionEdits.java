@@ -5,13 +5,12 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.coralcensus.study.folder.DecisionList;
 import org.coralcensus.study.folder.PhotoList;
 import org.coralcensus.tables.grid.Column;
 import org.coralcensus.tables.grid.CsvWriter;
-import org.coralcensus.tables.grid.Row;
 import org.coralcensus.tables.grid.Table;
 import org.coralcensus.tables.grid.TableOptions;
 import org.coralcensus.tracking.census.DecisionCheck;
@@ -28,7 +27,10 @@ public final class DecisionEdits {
   public static void record(Path study, History history, Decision decision) {
     Path file = PhotoList.locate(study, DecisionList.FILE_NAME);
     history.edit(
-        "`" + decision.action().label() + "`",
+        "the decision “"
+            + decision.action().label().replace('_', ' ')
+            + "” about "
+            + decision.subject().photo(),
         List.of(file),
         () -> {
           if (file.toFile().length() == 0) {
@@ -45,6 +47,20 @@ public final class DecisionEdits {
             append(file, decision);
           }
         });
+  }
+
+  /** Takes out the decisions about some outlines, and returns how many there were. */
+  public static int forget(Path study, History history, Set<OutlineRef> outlines) {
+    Path file = PhotoList.locate(study, DecisionList.FILE_NAME);
+    Set<Integer> lines =
+        DecisionList.of(study, TableOptions.DETECT).decisions().stream()
+            .filter(decision -> outlines.contains(decision.subject()))
+            .map(DecisionEdits::lineOf)
+            .collect(Collectors.toSet());
+    if (!lines.isEmpty()) {
+      history.edit("dropping decisions", List.of(file), () -> Table.read(file).remove(lines));
+    }
+    return lines.size();
   }
 
   /** A colony that is linked was seen, so it is not also hidden. */
@@ -75,7 +91,7 @@ public final class DecisionEdits {
             next.photo(),
             next.outline());
     Table table =
-        widened(
+        TableEdits.widened(
             Table.read(file), DecisionList.COLUMNS.subList(2, decision.next().isPresent() ? 5 : 3));
     Map<Column, String> row = new HashMap<>();
     row.put(table.require("action", "decision", "fate"), cells.get(0));
@@ -83,23 +99,5 @@ public final class DecisionEdits {
       row.put(table.column(DecisionList.COLUMNS.get(i)), cells.get(i));
     }
     table.append(List.of(row));
-  }
-
-  /** A table that lacks a column is written anew, as plain CSV. */
-  private static Table widened(Table table, List<String> needed) {
-    List<String> lacking = needed.stream().filter(name -> !table.column(name).isPresent()).toList();
-    if (lacking.isEmpty()) {
-      return table;
-    }
-    var csv =
-        new CsvWriter(
-            Stream.concat(table.columns().stream().map(Column::name), lacking.stream()).toList());
-    for (Row row : table.rows()) {
-      csv.row(
-          Stream.concat(table.columns().stream().map(row::text), lacking.stream().map(name -> ""))
-              .toList());
-    }
-    csv.write(table.file());
-    return Table.read(table.file());
   }
 }

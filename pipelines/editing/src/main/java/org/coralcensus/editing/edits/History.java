@@ -55,21 +55,47 @@ public final class History {
   private final Deque<Step> done = new ArrayDeque<>();
   private final Deque<Step> undone = new ArrayDeque<>();
 
+  /** The files of the step that is being made, as they were before it. */
+  private Optional<Map<Path, Optional<ByteBuffer>>> open = Optional.empty();
+
   public History(Path study) {
     this.study = study.toAbsolutePath().normalize();
   }
 
   /** Makes a change to some files as one step. If it fails, they are all put back. */
   synchronized void edit(String what, List<Path> files, Runnable change) {
-    Snapshot before = Snapshot.of(files);
-    before.files().forEach(this::backUp);
+    together(
+        what,
+        () -> {
+          Snapshot.of(files)
+              .files()
+              .forEach(
+                  (file, bytes) -> {
+                    if (open.orElseThrow().putIfAbsent(file, bytes) == null) {
+                      backUp(file, bytes);
+                    }
+                  });
+          change.run();
+        });
+  }
+
+  /** Makes several edits one step. If any fails, all are taken back. */
+  public synchronized void together(String what, Runnable edits) {
+    if (open.isPresent()) {
+      edits.run();
+      return;
+    }
+    var before = new Snapshot(new LinkedHashMap<>());
+    open = Optional.of(before.files());
     try {
-      change.run();
+      edits.run();
     } catch (RuntimeException e) {
       before.restore();
       throw e;
+    } finally {
+      open = Optional.empty();
     }
-    Snapshot after = Snapshot.of(files);
+    Snapshot after = Snapshot.of(before.files().keySet());
     if (!after.equals(before)) {
       undone.clear();
       done.push(new Step(what, before, after));
@@ -77,6 +103,11 @@ public final class History {
         done.removeLast();
       }
     }
+  }
+
+  /** What {@link #undo}, or else {@link #redo}, would reverse. */
+  public synchronized Optional<String> next(boolean undo) {
+    return Optional.ofNullable((undo ? done : undone).peek()).map(Step::what);
   }
 
   /** Says what was undone, if anything was left to undo. */

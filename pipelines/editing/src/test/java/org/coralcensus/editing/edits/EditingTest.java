@@ -14,6 +14,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
@@ -183,8 +184,13 @@ class EditingTest {
     assertThat(PhotoState.atFirstSight(study, row(1))).isEqualTo(PhotoState.PROPOSALS_WAITING);
     var proposals = new ProposalEdits(study, row(1), history);
 
-    proposals.accept(
-        new Drawing(proposal.id(), "Acropora", proposal.shape(), proposal.properties()));
+    history.together(
+        "accepting it renamed",
+        () -> {
+          proposals.revise(
+              new Drawing(proposal.id(), "Acropora", proposal.shape(), proposal.properties()));
+          proposals.accept(Set.of(proposal.id()));
+        });
 
     assertThat(edits(1).drawings())
         .extracting(Drawing::name, Drawing::source)

@@ -4,7 +4,6 @@ import ij.IJ;
 import ij.Macro;
 import java.nio.file.InvalidPathException;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
 import java.util.function.BiConsumer;
@@ -50,7 +49,7 @@ public final class Commands implements BiConsumer<String, @Nullable String> {
       Command command = named(title);
       if (macroOptions == null && Screen.exists()) {
         Recording.suppress();
-        ask(command, Map.of());
+        ask(command);
       } else {
         perform(
             command, Options.parse(Objects.toString(macroOptions, ""), command.fields()), false);
@@ -64,9 +63,7 @@ public final class Commands implements BiConsumer<String, @Nullable String> {
     }
   }
 
-  /** Asks for the options, some of which may have a suggestion, and runs the command. */
-  static void ask(Command command, Map<String, String> suggested) {
-    suggested.forEach(Form::remember);
+  private static void ask(Command command) {
     perform(
         command,
         Form.ask(command.title(), command.purpose(), command.fields())
@@ -74,7 +71,7 @@ public final class Commands implements BiConsumer<String, @Nullable String> {
         true);
   }
 
-  static void perform(Command command, Options options, boolean watched) {
+  private static void perform(Command command, Options options, boolean watched) {
     options.require(command.fields());
     if (watched) {
       Recording.record(command.title(), options.text(command.fields()));

@@ -2,25 +2,34 @@ package org.coralcensus.fiji.command;
 
 import ij.IJ;
 import ij.ImagePlus;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.coralcensus.editing.edits.DecisionEdits;
 import org.coralcensus.editing.edits.History;
 import org.coralcensus.editing.edits.PhotoEdits;
 import org.coralcensus.editing.edits.ProposalEdits;
+import org.coralcensus.editing.propose.EngineChoice;
+import org.coralcensus.editing.propose.ProposalRequest;
 import org.coralcensus.editing.propose.StudyProposals;
 import org.coralcensus.fiji.macro.Field;
 import org.coralcensus.fiji.macro.Options;
 import org.coralcensus.fiji.photo.Selections;
 import org.coralcensus.fiji.screen.Job;
+import org.coralcensus.fiji.screen.Screen;
+import org.coralcensus.fiji.session.Engines;
 import org.coralcensus.fiji.session.Session;
 import org.coralcensus.imaging.InputException;
 import org.coralcensus.imaging.outline.Drawing;
 import org.coralcensus.imaging.photo.PhotoFile;
 import org.coralcensus.study.folder.PhotoRow;
+import org.coralcensus.study.folder.PlotEntry;
 import org.coralcensus.study.folder.Study;
 import org.coralcensus.tracking.plot.Decision;
 import org.coralcensus.tracking.plot.OutlineRef;
@@ -28,19 +37,36 @@ import org.coralcensus.tracking.plot.OutlineRef;
 /** The windows' edits that need no pointer, as commands. */
 final class EditCommands {
   private static final Field PHOTO =
-      Field.required("photo", Field.Kind.TEXT, "As photos.csv names it, such as 2013/Q1.jpg.");
+      Field.required("photo", Field.Kind.TEXT, "As the photo list names it, such as 2013/Q1.jpg.");
 
   static final Command PROPOSE =
       new Command(
           "Propose Outlines",
           "Carries colonies into each photo that has no outlines yet, and suggests new ones. None counts until it is accepted.",
-          List.of(StudyCommands.STUDY),
+          List.of(
+              StudyCommands.STUDY,
+              Field.of("photo", Field.Kind.TEXT, "Only this photo, such as 2014/Q1.jpg.")
+                  .hinting("all"),
+              Field.of("plot", Field.Kind.TEXT, "Only this plot.").hinting("all"),
+              Field.of("carried_only", Field.Kind.SWITCH, "Do not look for new colonies."),
+              Field.of(
+                      "engine",
+                      Field.Kind.TEXT,
+                      "auto takes the pretrained networks if they are there.")
+                  .hinting("auto")
+                  .suggesting(List.of("auto", "sam", "builtin"))
+                  .folded(),
+              Field.of(
+                      "fetch_weights",
+                      Field.Kind.SWITCH,
+                      "Download the networks without asking, if they are missing.")
+                  .folded()),
           EditCommands::propose);
 
   static final Command ACCEPT =
       new Command(
           "Accept Proposals",
-          "Accepts a photo's proposals at once. To look at each, open the photo from the study's window.",
+          "Accepts a photo's proposals at once. To look at each, open the photo in the workbench.",
           List.of(
               StudyCommands.STUDY,
               PHOTO,
@@ -66,7 +92,7 @@ final class EditCommands {
   static final Command DECIDE =
       new Command(
           "Record Census Decision",
-          "Adds a correction to decisions.csv, as the review window does.",
+          "Saves a correction to a link or fate, as the workbench does under Doubts.",
           List.of(
               StudyCommands.STUDY,
               Field.required(
@@ -84,20 +110,28 @@ final class EditCommands {
 
   private static void propose(Options options, boolean watched) {
     Study study = Study.open(StudyCommands.folderOf(options));
+    EngineChoice engine = engineOf(options);
+    Predicate<PhotoRow> chosen = chosenIn(study, options);
+    boolean fetch =
+        options.has("fetch_weights")
+            || (watched
+                && engine != EngineChoice.BUILTIN
+                && Engines.offer().filter(Screen::confirm).isPresent());
     try {
       List<StudyProposals.Outcome> outcomes =
           Job.run(
               PROPOSE.title(),
               watched,
               job -> {
+                if (fetch) {
+                  Engines.fetch(job);
+                }
                 job.say("Learning from the outlined photos…");
+                var request =
+                    new ProposalRequest(
+                        Engines.start(engine, IJ::log), chosen, options.has("carried_only"));
                 return StudyProposals.propose(
-                    study,
-                    done -> {
-                      IJ.log(done.row().name() + ": " + done.account());
-                      job.say("Done with " + done.row().name());
-                      job.stopIfCancelled();
-                    });
+                    study, request, job, done -> IJ.log(done.row().name() + ": " + done.account()));
               });
       if (outcomes.isEmpty()) {
         IJ.log("Every photo has outlines, so nothing was proposed.");
@@ -105,6 +139,32 @@ final class EditCommands {
     } finally {
       Session.changedOutside(study.folder());
     }
+  }
+
+  private static EngineChoice engineOf(Options options) {
+    return Stream.of(EngineChoice.values())
+        .filter(choice -> choice.name().equalsIgnoreCase(options.one("engine").orElse("auto")))
+        .findFirst()
+        .orElseThrow(() -> new InputException("`engine` must be auto, sam or builtin."));
+  }
+
+  private static Predicate<PhotoRow> chosenIn(Study study, Options options) {
+    Set<PhotoRow> rows =
+        options.all("photo").stream()
+            .map(study::rowNamed)
+            .collect(Collectors.toCollection(HashSet::new));
+    for (String name : options.all("plot")) {
+      List<PlotEntry> plots =
+          study.plots().stream()
+              .filter(plot -> plot.name().equals(name) || plot.plot().equals(name))
+              .toList();
+      if (plots.isEmpty()) {
+        throw new InputException(
+            "The study has no plot `" + name + "`. Check its spelling in the photo list.");
+      }
+      plots.forEach(plot -> rows.addAll(plot.rows()));
+    }
+    return row -> rows.isEmpty() || rows.contains(row);
   }
 
   private static void accept(Options options, boolean watched) {

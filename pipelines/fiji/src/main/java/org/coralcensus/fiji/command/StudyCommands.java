@@ -5,23 +5,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.function.Function;
 import org.coralcensus.fiji.macro.Field;
 import org.coralcensus.fiji.macro.Form;
 import org.coralcensus.fiji.macro.Options;
-import org.coralcensus.fiji.overview.StudyWindow;
 import org.coralcensus.fiji.results.ResultWindows;
-import org.coralcensus.fiji.review.ReviewWindow;
-import org.coralcensus.fiji.screen.Act;
 import org.coralcensus.fiji.screen.Job;
 import org.coralcensus.fiji.screen.Screen;
 import org.coralcensus.fiji.session.Session;
+import org.coralcensus.fiji.workbench.Workbench;
 import org.coralcensus.imaging.InputException;
 import org.coralcensus.imports.archive.StudyInit;
 import org.coralcensus.study.demo.DemoStudy;
 import org.coralcensus.study.folder.PhotoList;
-import org.coralcensus.study.folder.PhotoRow;
 import org.coralcensus.study.folder.Study;
 import org.coralcensus.study.run.CensusRun;
 import org.coralcensus.study.run.RunOptions;
@@ -31,8 +26,7 @@ import org.coralcensus.tables.grid.TableOptions;
 /** The commands that make, open and run a study. */
 final class StudyCommands {
   static final Field STUDY =
-      Field.required(
-          "study", Field.Kind.FOLDER, "The study's folder, which holds the photos and photos.csv.");
+      Field.required("study", Field.Kind.FOLDER, "The study's folder, which holds its photos.");
 
   static final Command OPEN =
       new Command(
@@ -44,7 +38,7 @@ final class StudyCommands {
   static final Command LIST =
       new Command(
           "List Study Photos",
-          "Scans a folder and writes photos.csv, with plots and dates from folders, names and EXIF. Run again, it adds new photos and keeps your edits.",
+          "Scans a folder and lists its photos, with plots and dates from folders, names and EXIF. Run again, it adds new photos and keeps your edits.",
           List.of(STUDY),
           (options, watched) -> list(folderOf(options)));
 
@@ -60,7 +54,7 @@ final class StudyCommands {
           "Review Links",
           "Shows two years side by side, the worst doubt first.",
           List.of(STUDY),
-          (options, watched) -> review(sessionOf(options), Optional.empty()));
+          StudyCommands::review);
 
   static final Command RUN =
       new Command(
@@ -72,19 +66,22 @@ final class StudyCommands {
                   "out",
                   Field.Kind.FOLDER,
                   "Where the results go. Default: results, in the study's folder."),
-              Field.of("threads", Field.Kind.TEXT, "How many cores to use. Default: all."),
+              Field.of("threads", Field.Kind.TEXT, "How many cores to use. Default: all.").folded(),
               Field.of(
-                  "date_order",
-                  Field.Kind.TEXT,
-                  "dmy or mdy, where the dates in photos.csv fit both."),
+                      "date_order",
+                      Field.Kind.TEXT,
+                      "dmy or mdy, where the dates in the photo list fit both.")
+                  .folded(),
               Field.of(
-                  "decimal",
-                  Field.Kind.TEXT,
-                  "point or comma, where the numbers in photos.csv fit both."),
+                      "decimal",
+                      Field.Kind.TEXT,
+                      "point or comma, where the numbers in the photo list fit both.")
+                  .folded(),
               Field.of(
-                  "encoding",
-                  Field.Kind.TEXT,
-                  "The code page of photos.csv, as in windows-1250, if accents look wrong."),
+                      "encoding",
+                      Field.Kind.TEXT,
+                      "The code page of the photo list, as in windows-1250, if accents look wrong.")
+                  .folded(),
               Field.of("no_cache", Field.Kind.SWITCH, "Redo every plot and model, changed or not."),
               Field.of(
                   "use_proposals",
@@ -117,29 +114,12 @@ final class StudyCommands {
       list(folder);
     }
     Session session = sessionOf(options);
-    Map<String, List<String>> study = Map.of(STUDY.key(), List.of(folder.toString()));
-    Function<Command, Runnable> at =
-        command ->
-            () -> Screen.inBackground(() -> Commands.perform(command, new Options(study), true));
-    List<Act> commands =
-        List.of(
-            new Act("Add new photos", "", LIST.purpose(), at.apply(LIST)),
-            new Act(
-                "Propose outlines",
-                "",
-                EditCommands.PROPOSE.purpose(),
-                at.apply(EditCommands.PROPOSE)),
-            new Act("Run census", "", RUN.purpose(), at.apply(RUN)),
-            new Act(
-                "Fit a model…",
-                "",
-                "Fits growth, a matrix or an integral projection model to the last run",
-                () -> ModelCommands.choose(folder)));
-    Screen.call(() -> StudyWindow.open(session, commands));
+    Screen.call(() -> Workbench.open(session));
   }
 
-  private static void review(Session session, Optional<PhotoRow> photo) {
-    Screen.call(() -> ReviewWindow.open(session, photo));
+  private static void review(Options options, boolean watched) {
+    Session session = sessionOf(options);
+    Screen.call(() -> Workbench.open(session).showDoubts());
   }
 
   private static void list(Path folder) {
@@ -189,7 +169,7 @@ final class StudyCommands {
     outcome.failures().forEach(failure -> IJ.log("Failed: " + failure));
     outcome.sentences().forEach(IJ::log);
     if (options.has("report")) {
-      ResultWindows.report(outcome.report());
+      ResultWindows.open(outcome.report());
     }
   }
 }

@@ -63,7 +63,8 @@ public final class ResultWindows {
     }
   }
 
-  public static void report(Path page) {
+  /** Opens a page in the browser, or a folder. */
+  public static void open(Path page) {
     if (!Files.exists(page)) {
       throw new InputException(page, "does not exist yet", "Run the census first");
     }

@@ -58,6 +58,11 @@ final class LinkedView {
     return new Pixel(at.getX(), at.getY());
   }
 
+  /** Whether a pane's own view decides where its picture lies. */
+  boolean leads(int side) {
+    return leader(side) == side;
+  }
+
   private int leader(int side) {
     return forward.isPresent() ? 0 : side;
   }

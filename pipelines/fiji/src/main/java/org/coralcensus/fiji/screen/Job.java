@@ -2,28 +2,23 @@ package org.coralcensus.fiji.screen;
 
 import ij.IJ;
 import java.awt.BorderLayout;
-import java.awt.Dimension;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Function;
 import javax.swing.JFrame;
-import javax.swing.JLabel;
 import javax.swing.JPanel;
-import javax.swing.JProgressBar;
 import javax.swing.WindowConstants;
 import org.coralcensus.imaging.InputException;
 import org.coralcensus.study.run.Progress;
 
-/** Long work on the calling thread, with progress. Cancel or Esc interrupts it. */
+/** Long work on the calling thread, with progress. Cancel interrupts it. */
 public final class Job implements Progress {
   private final Thread worker = Thread.currentThread();
-  private final Optional<Panel> panel;
+  private final Optional<JobBar> bar;
   private boolean over;
 
-  private record Panel(JFrame frame, JLabel stage, JProgressBar bar) {}
-
-  private Job(String title, boolean watched) {
-    panel = watched ? Optional.of(Screen.call(() -> open(title))) : Optional.empty();
+  private Job(Optional<JobBar> bar) {
+    this.bar = bar;
   }
 
   /**
@@ -32,16 +27,23 @@ public final class Job implements Progress {
    * @param watched whether to open a window, besides ImageJ's progress bar
    */
   public static <T> T run(String title, boolean watched, Function<Job, T> work) {
-    IJ.resetEscape();
-    var job = new Job(title, watched);
-    try {
-      return work.apply(job);
-    } catch (InputException e) {
-      // An interrupt also breaks off any reading of files.
-      throw Thread.currentThread().isInterrupted() ? new CancellationException("Cancelled") : e;
-    } finally {
-      job.finish();
+    if (!watched) {
+      return new Job(Optional.empty()).perform(work);
     }
+    JobBar bar = Screen.call(JobBar::new);
+    JFrame frame = Screen.call(() -> windowFor(title, bar));
+    try {
+      return run(title, bar, work);
+    } finally {
+      Screen.later(frame::dispose);
+    }
+  }
+
+  /** With its progress in a window that is there already. */
+  public static <T> T run(String title, JobBar bar, Function<Job, T> work) {
+    var job = new Job(Optional.of(bar));
+    Screen.later(() -> bar.begin(title, job::cancel));
+    return job.perform(work);
   }
 
   /** For work of unknown length. */
@@ -51,7 +53,8 @@ public final class Job implements Progress {
 
   @Override
   public void advance(String stage, int done, int total) {
-    if (IJ.escapePressed()) {
+    // Where there is a Cancel button, Esc is left to the photo.
+    if (bar.isEmpty() && IJ.escapePressed()) {
       cancel();
     }
     String text = total == 0 ? stage : stage + ": " + done + " of " + total;
@@ -59,21 +62,25 @@ public final class Job implements Progress {
       IJ.showStatus(text);
       IJ.showProgress(done, Math.max(1, total));
     }
-    panel.ifPresent(
-        shown ->
-            Screen.later(
-                () -> {
-                  shown.stage().setText(text);
-                  shown.bar().setIndeterminate(total == 0);
-                  shown.bar().setMaximum(total);
-                  shown.bar().setValue(done);
-                }));
+    bar.ifPresent(shown -> Screen.later(() -> shown.show(text, done, total)));
   }
 
   /** For work that no interrupt reaches, to call between its steps. */
   public void stopIfCancelled() {
     if (worker.isInterrupted()) {
       throw new CancellationException("Cancelled");
+    }
+  }
+
+  private <T> T perform(Function<Job, T> work) {
+    IJ.resetEscape();
+    try {
+      return work.apply(this);
+    } catch (InputException e) {
+      // An interrupt also breaks off any reading of files.
+      throw worker.isInterrupted() ? new CancellationException("Cancelled") : e;
+    } finally {
+      finish();
     }
   }
 
@@ -87,24 +94,19 @@ public final class Job implements Progress {
     over = true;
     Thread.interrupted();
     IJ.showProgress(1.0);
-    panel.ifPresent(shown -> Screen.later(shown.frame()::dispose));
+    bar.ifPresent(shown -> Screen.later(shown::end));
   }
 
-  private Panel open(String title) {
-    var shown = new Panel(new JFrame(title), Widgets.label("Starting…"), new JProgressBar());
-    shown.bar().setIndeterminate(true);
-    shown.bar().setPreferredSize(new Dimension(340, 20));
-    JPanel content = Widgets.padded(new BorderLayout(8, 8));
-    content.add(shown.stage(), BorderLayout.NORTH);
-    content.add(shown.bar());
-    content.add(
-        Widgets.button("Cancel", "Earlier results stay as they are", this::cancel),
-        BorderLayout.EAST);
-    shown.frame().setContentPane(content);
-    shown.frame().setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
-    shown.frame().pack();
-    shown.frame().setLocationRelativeTo(null);
-    shown.frame().setVisible(true);
-    return shown;
+  private static JFrame windowFor(String title, JobBar bar) {
+    var frame = new JFrame(title);
+    JPanel content = Widgets.padded(new BorderLayout(), 12);
+    bar.panel().setVisible(true);
+    content.add(bar.panel());
+    frame.add(content);
+    frame.setDefaultCloseOperation(WindowConstants.DO_NOTHING_ON_CLOSE);
+    frame.pack();
+    frame.setLocationRelativeTo(null);
+    frame.setVisible(true);
+    return frame;
   }
 }

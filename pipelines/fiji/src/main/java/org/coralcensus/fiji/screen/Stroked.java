@@ -2,34 +2,40 @@ package org.coralcensus.fiji.screen;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
+import java.awt.Dimension;
 import java.awt.Graphics;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
-import java.awt.RenderingHints;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
+import org.coralcensus.figures.plot.LabelSpace;
 import org.coralcensus.imaging.geometry.Pixel;
+import org.coralcensus.imaging.geometry.PixelRegion;
 import org.coralcensus.imaging.outline.Shape;
+import org.coralcensus.study.history.ScaleBar;
 
-/** A shape in stored pixels, as it is to be painted over a photo. */
-public record Stroked(Path2D path, Color colour, Style style, String label) {
+/**
+ * A shape in stored pixels, as it is to be painted over a photo. Its line has a casing that sets it
+ * off from any reef, and nothing is filled, since the tissue is what must be checked.
+ */
+public record Stroked(Path2D path, Color colour, Line line, boolean selected, String label) {
   private static final int POINT_PX = 6;
-  private static final int LABEL_FROM_PX = 34;
-  private static final Color SHADE = new Color(0, 0, 0, 150);
+  private static final Color SHADE = new Color(0, 0, 0, 165);
 
-  /** Line widths are on the screen, whatever the zoom. */
-  public enum Style {
+  /** Widths are on the screen, whatever the zoom. */
+  public enum Line {
     SOLID,
-    TINTED,
     DASHED,
-    PICKED
+    DOTTED,
+    FAINT
   }
 
-  public static Stroked of(Shape shape, Color colour, Style style, String label) {
+  public static Stroked of(Shape shape, Color colour, Line line) {
     var path = new Path2D.Double(Path2D.WIND_EVEN_ODD);
     if (shape instanceof Shape.Area area) {
       area.region()
@@ -40,71 +46,112 @@ public record Stroked(Path2D path, Color colour, Style style, String label) {
     } else {
       shape.vertices().forEach(point -> trace(path, List.of(point, point)));
     }
-    return new Stroked(path, colour, style, label);
+    return new Stroked(path, colour, line, false, "");
   }
 
-  /** Paints shapes, and then the labels of those that are large enough. */
+  public static Stroked of(PixelRegion region, Color colour, Line line) {
+    return of(Shape.Area.of(region), colour, line);
+  }
+
+  public Stroked labelled(String text) {
+    return new Stroked(path, colour, line, selected, text);
+  }
+
+  public Stroked selectedIf(boolean chosen) {
+    return new Stroked(path, colour, line, chosen, label);
+  }
+
+  /**
+   * Paints shapes, and then as many labels as fit without touching: the selected and large first.
+   */
   public static void paint(Graphics graphics, List<Stroked> shapes, AffineTransform toScreen) {
-    var pen = (Graphics2D) graphics.create();
-    pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
-    pen.setFont(Widgets.FONT.deriveFont(11f));
-    List<Runnable> labels = new ArrayList<>();
-    for (Stroked shape : shapes) {
-      java.awt.Shape placed = toScreen.createTransformedShape(shape.path());
-      Rectangle box = placed.getBounds();
+    record Placed(Stroked shape, Rectangle box) {}
+    Graphics2D pen = Widgets.smooth(graphics);
+    pen.setFont(Widgets.SMALL);
+    List<Placed> labelled = new ArrayList<>();
+    for (Stroked shape : shapes.stream().sorted(Comparator.comparing(Stroked::selected)).toList()) {
+      Rectangle box = toScreen.createTransformedShape(shape.path().getBounds2D()).getBounds();
       if (pen.hitClip(box.x - 100, box.y - 30, box.width + 200, box.height + 60)) {
-        boolean point = box.width + box.height <= 2;
         shape.stroke(
             pen,
-            point
+            isPoint(box)
                 ? new Ellipse2D.Double(
                     box.x - POINT_PX, box.y - POINT_PX, 2.0 * POINT_PX, 2.0 * POINT_PX)
-                : placed);
-        if (point
-            || shape.style() == Style.PICKED
-            || Math.max(box.width, box.height) >= LABEL_FROM_PX) {
-          labels.add(() -> shape.write(pen, box));
-        }
+                : toScreen.createTransformedShape(shape.path()));
+        labelled.add(new Placed(shape, box));
       }
     }
-    labels.forEach(Runnable::run);
+    var space = new LabelSpace();
+    labelled.stream()
+        .filter(placed -> !placed.shape().label().isEmpty())
+        .sorted(
+            Comparator.comparing((Placed placed) -> !placed.shape().selected())
+                .thenComparingLong(placed -> -(long) placed.box().width * placed.box().height))
+        .forEachOrdered(placed -> placed.shape().write(pen, placed.box(), space));
+    pen.dispose();
+  }
+
+  /** A scale bar in the lower left corner of a picture of this size. */
+  public static void paintScaleBar(Graphics graphics, Dimension picture, double cmPerScreenPx) {
+    ScaleBar bar = ScaleBar.across(Math.min(picture.width, 420) * cmPerScreenPx);
+    int length = (int) Math.round(bar.lengthCm() / cmPerScreenPx);
+    Graphics2D pen = Widgets.smooth(graphics);
+    pen.setFont(Widgets.SMALL);
+    pen.setColor(SHADE);
+    pen.fillRoundRect(
+        4,
+        picture.height - 28,
+        Math.max(length, pen.getFontMetrics().stringWidth(bar.label())) + 10,
+        24,
+        5,
+        5);
+    pen.setColor(Color.WHITE);
+    pen.fillRect(9, picture.height - 11, length, 3);
+    pen.drawString(bar.label(), 9, picture.height - 15);
     pen.dispose();
   }
 
   private void stroke(Graphics2D pen, java.awt.Shape placed) {
-    if (style == Style.TINTED || style == Style.PICKED) {
-      pen.setColor(new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), 45));
-      pen.fill(placed);
-    }
-    if (style == Style.PICKED) {
+    float width = selected ? 2.6f : line == Line.FAINT ? 1 : 1.6f;
+    boolean dark = 3 * colour.getRed() + 6 * colour.getGreen() + colour.getBlue() < 900;
+    if (selected) {
       pen.setColor(Color.WHITE);
-      pen.setStroke(new BasicStroke(6, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+      pen.setStroke(new BasicStroke(width + 4.4f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
       pen.draw(placed);
     }
+    float[] dashes =
+        line == Line.DASHED
+            ? new float[] {7, 4}
+            : line == Line.SOLID ? null : new float[] {2.5f, 3};
+    pen.setColor(dark ? Color.WHITE : line == Line.FAINT ? new Color(0, 0, 0, 90) : SHADE);
+    pen.setStroke(new BasicStroke(width + 1.8f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+    pen.draw(placed);
     pen.setColor(colour);
     pen.setStroke(
-        new BasicStroke(
-            style == Style.PICKED ? 3 : 1.6f,
-            BasicStroke.CAP_BUTT,
-            BasicStroke.JOIN_ROUND,
-            1,
-            style == Style.DASHED ? new float[] {4, 4} : null,
-            0));
+        new BasicStroke(width, BasicStroke.CAP_BUTT, BasicStroke.JOIN_ROUND, 1, dashes, 0));
     pen.draw(placed);
   }
 
-  /** In the middle of a shape that has room; otherwise under it. */
-  private void write(Graphics2D pen, Rectangle box) {
-    if (!label.isEmpty()) {
-      int width = pen.getFontMetrics().stringWidth(label);
-      boolean room = style != Style.PICKED && box.width > width + 8 && box.height > 24;
-      int x = box.x + (box.width - width) / 2;
-      int y = room ? box.y + box.height / 2 + 4 : box.y + box.height + 19;
+  /** In the middle of a shape that has room. A point's and a selected shape's go under it. */
+  private void write(Graphics2D pen, Rectangle box, LabelSpace space) {
+    int width = pen.getFontMetrics().stringWidth(label);
+    boolean under = selected || isPoint(box) || box.height < 12 && box.width > width;
+    var place =
+        new Rectangle(
+            box.x + (box.width - width) / 2 - 3,
+            under ? box.y + box.height + 9 : box.y + box.height / 2 - 7,
+            width + 6,
+            15);
+    if ((under || (box.width > width + 16 && box.height > 30)) && space.claim(place)) {
       pen.setColor(SHADE);
-      pen.fillRoundRect(x - 3, y - 11, width + 6, 15, 5, 5);
+      pen.fillRoundRect(place.x, place.y, place.width, place.height, 5, 5);
       pen.setColor(Color.WHITE);
-      pen.drawString(label, x, y);
+      pen.drawString(label, place.x + 3, place.y + 11);
     }
+  }
+
+  private static boolean isPoint(Rectangle box) {
+    return box.width + box.height <= 2;
   }
 
   private static void trace(Path2D path, List<Pixel> points) {

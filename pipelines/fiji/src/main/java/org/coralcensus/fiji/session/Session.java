@@ -1,5 +1,6 @@
 package org.coralcensus.fiji.session;
 
+import ij.IJ;
 import java.nio.file.Path;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -10,41 +11,63 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.LinkedBlockingDeque;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.coralcensus.editing.edits.History;
 import org.coralcensus.editing.edits.PhotoState;
 import org.coralcensus.fiji.screen.Screen;
 import org.coralcensus.imaging.InputException;
+import org.coralcensus.imaging.geometry.ImageSize;
+import org.coralcensus.imaging.markup.ColonyOutline;
 import org.coralcensus.study.folder.PhotoRow;
 import org.coralcensus.study.folder.PlotEntry;
 import org.coralcensus.study.folder.PlotLoader;
 import org.coralcensus.study.folder.Study;
 import org.coralcensus.study.folder.TrackedPlot;
+import org.coralcensus.study.history.ColonyHistories;
+import org.coralcensus.study.history.ColonyHistory;
 import org.coralcensus.tracking.census.Doubt;
 
 /**
- * What all windows of one study know. One thread tracks its plots, those in use first. Listeners
+ * What the workbench knows of one study. One thread tracks its plots, those in use first. Listeners
  * hear of each on Swing's thread.
  */
 public final class Session {
   /** Tracked plots hold small copies of their photos, so only the latest in use are kept. */
   private static final int PLOTS_KEPT = 4;
 
+  /** While outlines come this fast, tracking would only take the processor from the next one. */
+  private static final long OUTLINING_PAUSE_MS = 2000;
+
   private static final Map<Path, Session> OPEN = new HashMap<>();
+
+  /**
+   * The little that is kept of every plot.
+   *
+   * @param photos in the order by which crops name them
+   */
+  public record Findings(List<Doubt> doubts, List<ColonyHistory> colonies, List<Photo> photos) {
+    private static final Findings NONE = new Findings(List.of(), List.of(), List.of());
+  }
+
+  /** A row, its size, and the ids of its colony outlines. */
+  public record Photo(PhotoRow row, ImageSize size, List<String> outlines) {}
 
   private final Path folder;
   private final History history;
-  private final LinkedBlockingDeque<String> waiting = new LinkedBlockingDeque<>();
+  private final Deque<String> waiting = new ArrayDeque<>();
   private final Map<PhotoRow, PhotoState> states = new ConcurrentHashMap<>();
-  private final Map<String, List<Doubt>> doubts = new ConcurrentHashMap<>();
+  private final Map<String, Findings> findings = new ConcurrentHashMap<>();
   private final Map<String, TrackedPlot> tracked = new ConcurrentHashMap<>();
   private final Deque<String> inUse = new ArrayDeque<>();
   private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
   private final Map<String, Integer> edits = new ConcurrentHashMap<>();
   private final Set<String> stale = ConcurrentHashMap.newKeySet();
+  private final AtomicBoolean announced = new AtomicBoolean();
   private volatile Study study;
   private volatile PlotLoader loader;
+  private volatile long restUntilMs;
   private boolean working;
+  private long revision;
 
   private Session(Path folder) {
     this.folder = folder;
@@ -58,7 +81,7 @@ public final class Session {
     return OPEN.computeIfAbsent(folder.toAbsolutePath().normalize(), Session::new);
   }
 
-  /** Tells any open windows that a command has changed a study's files. */
+  /** Tells an open workbench that a command has changed a study's files. */
   public static synchronized void changedOutside(Path folder) {
     Optional.ofNullable(OPEN.get(folder.toAbsolutePath().normalize()))
         .filter(session -> !session.listeners.isEmpty())
@@ -73,26 +96,28 @@ public final class Session {
     return history;
   }
 
-  /** Returns what ends the listening. The first listener starts the tracking. */
+  /** Returns what ends the listening. Plots are tracked only while someone listens. */
   public Runnable listen(Runnable listener) {
     listeners.add(listener);
-    if (listeners.size() == 1) {
-      reload();
-    }
     return () -> listeners.remove(listener);
   }
 
-  /** Reads everything again. */
+  /** Reads everything again. Not for Swing's thread, like all that read or write files. */
   public void reload() {
     reopen();
-    waiting.clear();
-    study.plots().stream()
-        .map(PlotEntry::name)
-        .forEach(
-            name -> {
-              outdate(name);
-              waiting.add(name);
-            });
+    synchronized (this) {
+      waiting.clear();
+      study
+          .plots()
+          .forEach(
+              plot -> {
+                outdate(plot.name());
+                waiting.add(plot.name());
+              });
+      inUse.forEach(this::hurry);
+      work();
+    }
+    announce();
     Screen.inBackground(
         () -> {
           Study current = study;
@@ -104,7 +129,6 @@ public final class Session {
                       states.computeIfAbsent(row, unseen -> PhotoState.atFirstSight(current, row)));
           announce();
         });
-    work();
   }
 
   /** Has a plot tracked again, before any other. */
@@ -115,16 +139,22 @@ public final class Session {
     announce();
   }
 
-  /** Takes back the latest edit in any window, or does it again, and says what that was. */
+  /** As {@link #changed}, for an edit to a photo that more are likely to follow. */
+  public void outlinesChanged(PhotoRow row) {
+    restUntilMs = System.currentTimeMillis() + OUTLINING_PAUSE_MS;
+    states.put(row, PhotoState.atFirstSight(study, row));
+    changed(plotOf(row).name());
+  }
+
+  /** Takes back the latest edit, or does it again, and says what that was. */
   public String reverse(boolean undo) {
     Optional<String> what = undo ? history.undo() : history.redo();
-    if (what.isPresent()) {
-      reload();
-      synchronized (this) {
-        inUse.forEach(this::hurry);
-      }
-      announce();
-    }
+    what.ifPresent(
+        step ->
+            study.photos().rows().stream()
+                .filter(row -> step.endsWith(" " + row.name()))
+                .findFirst()
+                .ifPresentOrElse(this::outlinesChanged, this::reload));
     return what.map(step -> (undo ? "Undid " : "Redid ") + step + ".")
         .orElse("Nothing to " + (undo ? "undo." : "redo."));
   }
@@ -146,15 +176,25 @@ public final class Session {
 
   /** Whether a plot's latest edits have yet to be tracked. */
   public boolean isStale(String plot) {
-    return stale.contains(plot);
+    return stale.contains(plot) || !findings.containsKey(plot);
+  }
+
+  /** Rises with every change to the study. */
+  public synchronized long revision() {
+    return revision;
+  }
+
+  public long stalePlots() {
+    return study.plots().stream().filter(plot -> isStale(plot.name())).count();
   }
 
   public PhotoState stateOf(PhotoRow row) {
     return states.getOrDefault(row, PhotoState.UNCHECKED);
   }
 
-  public List<Doubt> doubtsOf(PlotEntry plot) {
-    return doubts.getOrDefault(plot.name(), List.of());
+  /** As of when the plot was last tracked: see {@link #isStale}. */
+  public Findings findingsOf(String plot) {
+    return findings.getOrDefault(plot, Findings.NONE);
   }
 
   public PlotEntry plotOf(PhotoRow row) {
@@ -164,9 +204,7 @@ public final class Session {
         .orElseThrow(
             () ->
                 new InputException(
-                    study.listFile(),
-                    "has changed",
-                    "Open the photo again from the study's window"));
+                    "The photo list has changed. Click the photo again in the table of plots."));
   }
 
   private void reopen() {
@@ -174,12 +212,14 @@ public final class Session {
     loader = new PlotLoader(study);
   }
 
-  private synchronized void outdate(String plot) {
+  /** Says that what was found of a plot no longer holds. {@link #changed} must follow. */
+  public synchronized void outdate(String plot) {
+    revision++;
     edits.merge(plot, 1, Integer::sum);
     stale.add(plot);
   }
 
-  private void hurry(String plot) {
+  private synchronized void hurry(String plot) {
     waiting.remove(plot);
     waiting.addFirst(plot);
     work();
@@ -194,11 +234,16 @@ public final class Session {
     }
   }
 
-  private synchronized Optional<String> nextWaiting() {
-    Optional<String> next =
-        listeners.isEmpty() ? Optional.empty() : Optional.ofNullable(waiting.poll());
-    working = next.isPresent();
-    return next;
+  private Optional<String> nextWaiting() {
+    while (System.currentTimeMillis() < restUntilMs) {
+      IJ.wait(100);
+    }
+    synchronized (this) {
+      Optional<String> next =
+          listeners.isEmpty() ? Optional.empty() : Optional.ofNullable(waiting.poll());
+      working = next.isPresent();
+      return next;
+    }
   }
 
   private void trackWaiting() {
@@ -213,31 +258,46 @@ public final class Session {
     for (PlotEntry entry :
         study.plots().stream().filter(plot -> plot.name().equals(name)).toList()) {
       TrackedPlot plot = loader.track(entry);
-      states.putAll(PhotoState.of(study, plot));
-      doubts.put(name, plot.doubts());
-      keep(plot, edit);
+      List<Photo> photos =
+          plot.photos().stream()
+              .map(
+                  photo ->
+                      new Photo(
+                          photo.row(),
+                          photo.view().size(),
+                          photo.view().markup().colonies().stream()
+                              .map(ColonyOutline::id)
+                              .toList()))
+              .toList();
+      keep(
+          plot,
+          edit,
+          PhotoState.of(study, plot),
+          new Findings(plot.doubts(), ColonyHistories.of(plot), photos));
       announce();
     }
   }
 
-  private synchronized void keep(TrackedPlot plot, int edit) {
+  private synchronized void keep(
+      TrackedPlot plot, int edit, Map<PhotoRow, PhotoState> photos, Findings found) {
     String name = plot.entry().name();
+    findings.put(name, found);
     if (inUse.contains(name)) {
       tracked.put(name, plot);
     }
     if (edits.getOrDefault(name, 0) == edit) {
+      states.putAll(photos);
       stale.remove(name);
     }
   }
 
   private void announce() {
-    listeners.forEach(
-        listener ->
-            Screen.later(
-                () -> {
-                  if (listeners.contains(listener)) {
-                    listener.run();
-                  }
-                }));
+    if (!announced.getAndSet(true)) {
+      Screen.later(
+          () -> {
+            announced.set(false);
+            listeners.forEach(Runnable::run);
+          });
+    }
   }
 }

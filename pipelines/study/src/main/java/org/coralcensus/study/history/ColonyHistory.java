@@ -94,11 +94,14 @@ public record ColonyHistory(
         .reduce((one, other) -> Math.max(one, 1 / one) >= Math.max(other, 1 / other) ? one : other);
   }
 
+  /** A later area over an earlier one, as in "+35%". */
+  public static String asChange(double ratio) {
+    long percent = Math.round(100 * (ratio - 1));
+    return (percent < 0 ? "−" : percent > 0 ? "+" : "") + Math.abs(percent) + "%";
+  }
+
   /** As in "+35%". Empty without a change. */
   public String changeLabel() {
-    return greatestChange().stream()
-        .mapToObj(ratio -> (ratio < 1 ? "−" : "+") + Doubt.percent(Math.abs(ratio - 1)))
-        .findFirst()
-        .orElse("");
+    return greatestChange().stream().mapToObj(ColonyHistory::asChange).findFirst().orElse("");
   }
 }

@@ -1,0 +1,413 @@
+package org.coralcensus.fiji.review;
+
+import java.awt.BorderLayout;
+import java.awt.Dimension;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import javax.swing.JComponent;
+import javax.swing.JLabel;
+import javax.swing.JPanel;
+import javax.swing.JScrollPane;
+import javax.swing.JTable;
+import javax.swing.JTextArea;
+import org.coralcensus.editing.edits.DecisionEdits;
+import org.coralcensus.editing.edits.PlotPair;
+import org.coralcensus.fiji.screen.Act;
+import org.coralcensus.fiji.screen.Colours;
+import org.coralcensus.fiji.screen.FlatButton;
+import org.coralcensus.fiji.screen.Grid;
+import org.coralcensus.fiji.screen.Widgets;
+import org.coralcensus.fiji.session.Session;
+import org.coralcensus.fiji.session.Step;
+import org.coralcensus.fiji.session.Workspace;
+import org.coralcensus.imaging.InputException;
+import org.coralcensus.imaging.geometry.Pixel;
+import org.coralcensus.study.folder.PhotoRow;
+import org.coralcensus.study.folder.PlotEntry;
+import org.coralcensus.tracking.census.Doubt;
+import org.coralcensus.tracking.census.Fate;
+import org.coralcensus.tracking.plot.Decision;
+import org.coralcensus.tracking.plot.OutlineRef;
+
+/**
+ * A study's doubts, the worst first, beside the two years that each is about. A doubt is selected
+ * only while its own photos are shown.
+ */
+public final class DoubtStep implements Step {
+  private record Item(String plot, Doubt doubt) {}
+
+  private record Target(String plot, List<Doubt.Sight> sights) {}
+
+  private final Workspace workspace;
+  private final Session session;
+  private final PairView view;
+  private final LinkVerdicts verdicts;
+  private final JLabel status = Widgets.heading(" ");
+  private final JLabel picks = Widgets.heading(" ");
+  private final JTextArea explanation = Widgets.paragraph("", 2);
+  private final JTable list = Grid.table();
+  private final JPanel panel;
+  private List<Item> items = List.of();
+  private Optional<Item> current = Optional.empty();
+
+  /** What to show as soon as its plot has been tracked. */
+  private Optional<Target> wanted = Optional.empty();
+
+  /** Until the user steers, the step follows the worst doubt as more plots are checked. */
+  private boolean steered;
+
+  /** After a doubt was confirmed, the next is shown once the plot has been tracked again. */
+  private boolean movingOn;
+
+  public DoubtStep(Workspace workspace) {
+    this.workspace = workspace;
+    session = workspace.session();
+    view = new PairView(workspace, this::click);
+    verdicts = new LinkVerdicts(workspace, view);
+    Grid.onRow(
+        list,
+        line -> {
+          steered = true;
+          show(items.get(line));
+        });
+    JScrollPane doubts = Widgets.scrolling(list);
+    doubts.setPreferredSize(new Dimension(270, 200));
+    JPanel key =
+        Widgets.row(
+            Stream.of(Fate.values())
+                .map(fate -> Widgets.swatch(Colours.of(fate), fate.label()))
+                .toArray(JComponent[]::new));
+    List<FlatButton> buttons =
+        Stream.concat(decisions().stream(), moves().stream()).map(FlatButton::new).toList();
+    buttons.get(0).primary();
+    JPanel photos =
+        Widgets.beside(
+            view.panel(),
+            BorderLayout.SOUTH,
+            Widgets.column(key, picks, explanation, Widgets.grid(decisions().size(), buttons)));
+    panel =
+        Widgets.beside(
+            photos, BorderLayout.WEST, Widgets.beside(doubts, BorderLayout.NORTH, status));
+  }
+
+  @Override
+  public String title() {
+    return "Doubts";
+  }
+
+  @Override
+  public JComponent panel() {
+    return panel;
+  }
+
+  @Override
+  public List<Act> keys() {
+    return Stream.of(decisions(), moves(), List.of(workspace.redo()))
+        .flatMap(List::stream)
+        .toList();
+  }
+
+  @Override
+  public boolean goTo(PhotoRow photo) {
+    steered = true;
+    items.stream()
+        .filter(item -> photoOf(item).equals(photo.name()))
+        .findFirst()
+        .ifPresentOrElse(this::show, () -> browse(photo));
+    return true;
+  }
+
+  @Override
+  public void refresh() {
+    List<PlotEntry> plots = session.study().plots();
+    items =
+        plots.stream()
+            .filter(plot -> !session.isStale(plot.name()))
+            .flatMap(
+                plot ->
+                    session.findingsOf(plot.name()).doubts().stream()
+                        .map(doubt -> new Item(plot.name(), doubt)))
+            .sorted(Comparator.comparing(Item::doubt, Doubt.WORST_FIRST))
+            .toList();
+    Grid.fill(
+        list,
+        List.of("Doubt", "Photo"),
+        items.stream()
+            .map(item -> List.of(Widgets.words(item.doubt().kind()), photoOf(item)))
+            .toList());
+    status.setText(
+        "Doubts: "
+            + items.size()
+            + (session.stalePlots() == 0 ? "" : " (checking " + session.stalePlots() + "…)"));
+    view.pair()
+        .ifPresent(
+            old ->
+                session
+                    .use(old.plot().entry().name())
+                    .filter(
+                        any ->
+                            plots.stream()
+                                .anyMatch(plot -> plot.name().equals(old.plot().entry().name())))
+                    .flatMap(plot -> PlotPair.showing(plot, old.photos()))
+                    .ifPresentOrElse(view::show, () -> view.clear("")));
+    boolean settled = current.filter(item -> !session.isStale(item.plot())).isPresent();
+    if (movingOn && settled) {
+      nextDoubt();
+    } else if (!steered && !items.isEmpty() && !current.equals(Optional.of(items.get(0)))) {
+      show(items.get(0));
+    } else if (view.pair().isEmpty() && wanted.isEmpty() && current.isEmpty()) {
+      plots.stream()
+          .filter(plot -> plot.rows().size() > 1)
+          .findFirst()
+          .ifPresent(plot -> browse(plot.rows().get(1)));
+    } else if (settled && !items.contains(current.orElseThrow())) {
+      explanation.setText("That doubt is settled. Press N for the next.");
+    }
+    showWanted();
+  }
+
+  private List<Act> decisions() {
+    return List.of(
+        new Act(
+            "It is right",
+            "Y",
+            "Confirms the picked colony's fate, and goes to the next doubt",
+            this::confirm),
+        decision("Link", "L", "The two picked outlines are one colony", Decision.Action.LINK),
+        decision("Unlink", "U", "They are different colonies", Decision.Action.UNLINK),
+        decision("Dead", "D", "The colony on the left has died", Decision.Action.DEAD),
+        decision(
+            "Can't see",
+            "H",
+            "The colony on the left cannot be seen on the right",
+            Decision.Action.HIDDEN),
+        decision(
+            "Alive",
+            "A",
+            "The colony on the left lives on, but is not outlined",
+            Decision.Action.ALIVE),
+        decision(
+            "Recruit",
+            "R",
+            "The colony on the right is a recruit, whatever its size",
+            Decision.Action.RECRUIT),
+        decision(
+            "Same plot",
+            "",
+            "These photos do show one plot, though its colonies differ",
+            Decision.Action.SAME_PLOT),
+        new Act(
+            "Forget",
+            "",
+            "Drops the decisions about the picked outlines, or the one that this doubt is about",
+            this::forget));
+  }
+
+  private List<Act> moves() {
+    return List.of(
+        new Act("Next", "N", "The next doubt", this::nextDoubt),
+        new Act("Earlier", "1", "The interval before, or the plot before", () -> step(-1)),
+        new Act("Later", "2", "The interval after, or the next plot", () -> step(1)),
+        new Act(
+            "Whole",
+            "W",
+            "Shows the whole photos. Drag to pan, and turn the wheel to zoom",
+            view::showWhole),
+        new Act(
+            "Match",
+            "M",
+            "Aligns the photos by spots that you click in both",
+            this::toggleMatching),
+        new Act("Outline", "O", "Opens the photo, to mend its outlines or scale", this::openPhoto),
+        new Act("History", "S", "Shows the picked colony through the years", this::showHistory),
+        new Act(
+            "No cast",
+            "K",
+            "Corrects the water's colour on the screen only",
+            () -> {
+              workspace.pictures().setCorrected(!workspace.pictures().isCorrected());
+              panel.repaint();
+            }),
+        workspace.undo());
+  }
+
+  private Act decision(String label, String key, String help, Decision.Action action) {
+    return new Act(
+        label,
+        key,
+        help,
+        () -> {
+          steered = true;
+          verdicts.decide(action);
+          refresh();
+        });
+  }
+
+  private void confirm() {
+    steered = true;
+    verdicts.confirm();
+    movingOn = current.isPresent();
+    refresh();
+  }
+
+  private void forget() {
+    Stream<OutlineRef> named =
+        current.stream()
+            .filter(item -> item.doubt().kind() == Doubt.Kind.STALE_DECISION)
+            .flatMap(item -> item.doubt().sights().stream())
+            .map(sight -> new OutlineRef(sight.photo(), sight.outline()));
+    Set<OutlineRef> subjects =
+        Stream.concat(
+                named,
+                Stream.of(PairView.EARLIER, PairView.LATER)
+                    .flatMap(side -> view.pickIn(side).stream())
+                    .map(PlotPair.Shown::ref))
+            .collect(Collectors.toSet());
+    workspace.submit(
+        () -> {
+          int dropped = DecisionEdits.forget(session.study().folder(), session.history(), subjects);
+          session.reload();
+          return "Decisions dropped: " + dropped + ".";
+        });
+  }
+
+  private void toggleMatching() {
+    steered = true;
+    view.toggleMatching();
+    workspace.say(
+        view.isMatching()
+            ? "Click a spot in one photo, then the same spot in the other. Three or four pairs, far apart, align them. M ends this."
+            : "");
+  }
+
+  private void openPhoto() {
+    Optional<Doubt.Sight> named =
+        current
+            .map(item -> item.doubt().sights())
+            .filter(sights -> sights.size() == 1)
+            .map(sights -> sights.get(0));
+    if (named.isPresent()
+        && view.pickIn(PairView.EARLIER).or(() -> view.pickIn(PairView.LATER)).isEmpty()) {
+      workspace.openPhoto(session.study().rowNamed(named.get().photo()), named.get().outline());
+    } else {
+      workspace.openPhoto(
+          view.rowOf(PairView.LATER),
+          view.pickIn(PairView.LATER).map(shown -> shown.ref().outline()).orElse(""));
+    }
+  }
+
+  private void showHistory() {
+    workspace.showHistory(
+        view.pickIn(PairView.EARLIER)
+            .or(() -> view.pickIn(PairView.LATER))
+            .orElseThrow(() -> new InputException("Click a colony first."))
+            .colony());
+  }
+
+  private void click(int side, Pixel at) {
+    steered = true;
+    if (view.isMatching()) {
+      Optional.of(view.match(side, at))
+          .filter(both -> !both.isEmpty())
+          .ifPresent(verdicts::addLandmark);
+    } else if (view.pair().isPresent()) {
+      view.pick(side, at);
+      picks.setText(view.describePicks());
+    }
+  }
+
+  /** After a doubt that was settled, and so is gone, comes the next that is no worse. */
+  private void nextDoubt() {
+    steered = true;
+    movingOn = current.filter(item -> session.isStale(item.plot())).isPresent();
+    if (movingOn) {
+      return;
+    }
+    int at = current.map(items::indexOf).orElse(-1);
+    items.stream()
+        .skip(at + 1L)
+        .filter(
+            item ->
+                at >= 0
+                    || current.isEmpty()
+                    || Doubt.WORST_FIRST.compare(item.doubt(), current.get().doubt()) >= 0)
+        .findFirst()
+        .or(() -> items.stream().findFirst())
+        .ifPresentOrElse(
+            this::show,
+            () -> {
+              current = Optional.empty();
+              explanation.setText(
+                  "No doubts are left. Look through the Colonies, or go on to Results.");
+            });
+  }
+
+  private void step(int way) {
+    steered = true;
+    List<PhotoRow> later =
+        session.study().plots().stream()
+            .flatMap(
+                plot ->
+                    plot.rows().stream()
+                        .filter(
+                            row ->
+                                !PlotEntry.surveyOf(row)
+                                    .equals(PlotEntry.surveyOf(plot.rows().get(0)))))
+            .toList();
+    if (!later.isEmpty()) {
+      browse(
+          later.get(Math.floorMod(later.indexOf(view.rowOf(PairView.LATER)) + way, later.size())));
+    }
+  }
+
+  private void show(Item item) {
+    current = Optional.of(item);
+    explanation.setText(Remedies.plain(item.doubt().why()) + " " + Remedies.of(item.doubt()));
+    want(new Target(item.plot(), item.doubt().sights()));
+  }
+
+  private void browse(PhotoRow photo) {
+    current = Optional.empty();
+    explanation.setText(
+        "To link a colony to another, click it on the left, click the other on the right, and press L.");
+    want(new Target(session.plotOf(photo).name(), List.of(Doubt.Sight.of(photo.name()))));
+  }
+
+  private void want(Target target) {
+    movingOn = false;
+    wanted = Optional.of(target);
+    view.clear("Aligning " + target.plot() + "…");
+    showWanted();
+  }
+
+  private void showWanted() {
+    wanted.ifPresent(
+        target ->
+            session
+                .use(target.plot())
+                .ifPresent(
+                    plot -> {
+                      wanted = Optional.empty();
+                      PlotPair.showing(
+                              plot, target.sights().stream().map(Doubt.Sight::photo).toList())
+                          .ifPresentOrElse(
+                              pair -> {
+                                view.show(pair);
+                                view.lookAt(target.sights());
+                                workspace.pointAt(view.rowOf(PairView.LATER));
+                              },
+                              () -> view.clear("There are no two photos to compare"));
+                    }));
+    Grid.select(list, current.map(items::indexOf).orElse(-1));
+    picks.setText(view.pair().isPresent() ? view.describePicks() : " ");
+  }
+
+  private static String photoOf(Item item) {
+    List<Doubt.Sight> sights = item.doubt().sights();
+    return sights.isEmpty() ? "" : sights.get(sights.size() - 1).photo();
+  }
+}

@@ -1,6 +1,7 @@
 package org.coralcensus.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -8,24 +9,22 @@ import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.zip.ZipFile;
+import org.coralcensus.editing.outlining.Reshaping;
 import org.coralcensus.fixtures.reef.ReefPlan;
 import org.coralcensus.fixtures.reef.SimulatedReef;
 import org.coralcensus.fixtures.reef.TrueRates;
 import org.coralcensus.imaging.files.AtomicFile;
 import org.coralcensus.imaging.geometry.ImageSize;
-import org.coralcensus.imaging.geometry.Pixel;
-import org.coralcensus.imaging.outline.Drawing;
+import org.coralcensus.imaging.markup.ColonyOutline;
+import org.coralcensus.imaging.markup.Markup;
+import org.coralcensus.imaging.markup.Naming;
 import org.coralcensus.imaging.outline.DrawingFile;
-import org.coralcensus.imaging.outline.Shape;
 import org.coralcensus.study.demo.DemoStudy;
-import org.coralcensus.study.folder.DrawnPhoto;
-import org.coralcensus.study.folder.PhotoRow;
-import org.coralcensus.study.folder.ProposalFile;
-import org.coralcensus.study.folder.Study;
 import org.coralcensus.tables.results.FileTrees;
 import org.coralcensus.tables.results.Sha256;
 import org.junit.jupiter.api.BeforeAll;
@@ -118,66 +117,39 @@ class PluginIT {
   }
 
   @Test
-  void drawAcceptCorrectAndRunWithoutLeavingImageJ() throws Exception {
-    Path folder = copy("on screen");
-    imagej.commandLine("run", folder.toString());
-    Study study = Study.open(folder);
-    List<PhotoRow> rows = study.plots().get(0).rows();
-    Map<String, String> survivor =
-        SmallStudy.rows(folder, "transitions").stream()
-            .filter(
-                row ->
-                    row.get("date").equals(rows.get(0).date().toString())
-                        && row.get("fate").equals("growth"))
-            .max(Comparator.comparingDouble(row -> Double.parseDouble(row.get("area_cm2"))))
-            .orElseThrow();
-    Pixel inside = insideOf(survivor.get("colony"), study, rows.get(0));
-    Path last = study.outlinesOf(rows.get(2)).orElseThrow();
-    Files.delete(last);
-    imagej.headless("run('Propose Outlines', 'study=[" + folder + "]');");
-    int proposed = ProposalFile.of(study, rows.get(2)).pending().size();
+  void aTwoYearStudyIsDoneWithMouseAndKeys() throws Exception {
+    UnoutlinedStudy reef = UnoutlinedStudy.write(scratch.resolve("on screen"));
+    Path folder = reef.folder();
+    Map<String, String> photos = SmallStudy.hashes(folder);
 
-    String printed =
-        underXvfb(
-            folder.toString(),
-            "640",
-            "480",
-            Double.toString(inside.x()),
-            Double.toString(inside.y()));
+    String printed = underXvfb(reef.arguments());
 
+    assertThat(SmallStudy.hashes(folder)).containsAllEntriesOf(photos);
+    List<ColonyOutline> saved =
+        Markup.of(DrawingFile.read(folder.resolve("2019/Q1.zip")).drawings(), Naming.DEFAULT)
+            .colonies();
+    assertThat(saved)
+        .hasSameSizeAs(reef.colonies())
+        .extracting(ColonyOutline::taxon)
+        .containsOnly("Porites");
+    assertThat(reef.colonies())
+        .allSatisfy(
+            truth ->
+                assertThat(saved)
+                    .anyMatch(
+                        outline -> Reshaping.likeness(outline.region(), truth.region()) > 0.7));
+    Matcher picked = Pattern.compile("picked: .* (Q1-2019-\\d+) (\\w+)").matcher(printed);
+    assertThat(picked.find()).as(printed).isTrue();
     assertThat(printed)
+        .containsPattern("at once: .*working out the fate")
         .contains(
-            "shown: " + survivor.get("colony") + " " + survivor.get("date") + " death",
-            "run(\"Run Coral Census\", \"study=[" + folder + "]\");");
-    assertThat(Files.readString(folder.resolve("decisions.csv")))
-        .contains("unlink," + rows.get(0).photo());
-    assertThat(DrawingFile.read(last).drawings())
-        .extracting(Drawing::source)
-        .containsExactly(Drawing.MANUAL, ProposalFile.ACCEPTED);
-    assertThat(
-            ((Shape.Area) DrawingFile.read(last).drawings().get(0).shape())
-                .region()
-                .centroid()
-                .distanceTo(new Pixel(310, 210)))
-        .isLessThan(2);
-    assertThat(ProposalFile.of(study, rows.get(2)).pending()).hasSize(proposed - 2);
-  }
-
-  private static Pixel insideOf(String colony, Study study, PhotoRow photo) {
-    String id =
-        SmallStudy.rows(study.folder(), "outlines").stream()
-            .filter(
-                row -> row.get("colony").equals(colony) && row.get("photo").equals(photo.name()))
-            .findFirst()
-            .orElseThrow()
-            .get("outline");
-    Drawing outline =
-        DrawnPhoto.read(study, photo).drawings().stream()
-            .filter(one -> one.id().equals(id))
-            .findFirst()
-            .orElseThrow();
-    return Pixel.of(
-        ((Shape.Area) outline.shape()).region().geometry().getInteriorPoint().getCoordinate());
+            "run(\"Record Census Decision\"",
+            "run(\"Fit Integral Projection Model\", \"table=[" + folder + "] by=[none]\");");
+    // The model was asked for straight after the decision, so it must have run the census itself.
+    assertThat(SmallStudy.rows(folder, "transitions"))
+        .extracting(row -> row.get("colony"), row -> row.get("date"), row -> row.get("fate"))
+        .contains(tuple(picked.group(1), "2019-06-15", "death"));
+    assertThat(folder.resolve("model-ipm/report.html")).exists();
   }
 
   private static String underXvfb(String... arguments) throws Exception {

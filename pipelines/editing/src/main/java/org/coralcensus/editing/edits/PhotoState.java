@@ -22,9 +22,9 @@ public enum PhotoState {
   /** Outlined, but its plot has not been tracked yet. */
   UNCHECKED("checking…"),
   UNREADABLE("unreadable"),
-  PROPOSALS_WAITING("proposals waiting"),
+  PROPOSALS_WAITING("proposals"),
   NO_SCALE("no scale"),
-  NOT_OUTLINED("not outlined"),
+  NOT_OUTLINED("to outline"),
   DOUBTS("doubts"),
   DONE("done");
 

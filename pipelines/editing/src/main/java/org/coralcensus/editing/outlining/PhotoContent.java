@@ -22,7 +22,8 @@ import org.locationtech.jts.index.quadtree.Quadtree;
 /**
  * What is drawn on one photo at one moment.
  *
- * @param proposals those that wait: the carried before the new, and of each the surest first
+ * @param proposals those that wait: the carried, then those that look dead, then the new, and of
+ *     each the surest first
  * @param selected the ids of drawings and proposals
  */
 public record PhotoContent(

@@ -21,6 +21,7 @@ import org.coralcensus.imaging.outline.Drawing;
 import org.coralcensus.imaging.outline.DrawnBy;
 import org.coralcensus.imaging.outline.Shape;
 import org.coralcensus.study.folder.PhotoRow;
+import org.coralcensus.study.folder.ProposalFile;
 import org.coralcensus.study.folder.Study;
 
 /**
@@ -235,6 +236,7 @@ public final class PhotoEditor {
             .map(Proposal::new)
             .sorted(
                 Comparator.comparing((Proposal one) -> !one.isCarried())
+                    .thenComparing(one -> !ProposalFile.isColony(one.drawing()))
                     .thenComparingDouble(one -> -one.confidence()))
             .map(Proposal::drawing)
             .toList();

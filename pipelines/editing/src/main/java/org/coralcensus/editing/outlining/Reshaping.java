@@ -64,14 +64,14 @@ public final class Reshaping {
   public static PixelRegion merged(List<PixelRegion> parts) {
     PixelRegion all = PixelRegion.union(parts);
     double gap = Math.max(1, 0.01 * all.bounds().maxExtent());
-    List<PixelRegion> pieces = new ArrayList<>(List.of(all));
+    List<PixelRegion> seams = new ArrayList<>();
     for (int i = 0; i < parts.size(); i++) {
       PixelRegion near = parts.get(i).grown(2 * gap);
-      parts.subList(0, i).forEach(other -> pieces.add(near.intersection(other.grown(2 * gap))));
+      parts.subList(0, i).forEach(other -> seams.add(near.intersection(other.grown(2 * gap))));
     }
     PixelRegion closed = all.grown(gap).grown(-gap);
     return PixelRegion.union(
-        List.of(all, PixelRegion.union(pieces).intersection(closed).grown(0.01)));
+        List.of(all, PixelRegion.union(seams).intersection(closed).grown(0.01)));
   }
 
   /** The ground that a round brush passes over. */

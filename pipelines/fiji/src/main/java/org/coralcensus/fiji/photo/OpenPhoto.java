@@ -1,8 +1,10 @@
 package org.coralcensus.fiji.photo;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.coralcensus.editing.outlining.AssistedEdits;
@@ -13,6 +15,7 @@ import org.coralcensus.editing.outlining.PhotoInPlot;
 import org.coralcensus.editing.outlining.ProposalVerdicts;
 import org.coralcensus.fiji.session.Session;
 import org.coralcensus.imaging.InputException;
+import org.coralcensus.imaging.outline.Drawing;
 import org.coralcensus.study.folder.PhotoRow;
 import org.coralcensus.study.folder.TrackedPlot;
 
@@ -101,8 +104,10 @@ final class OpenPhoto {
     PhotoContent before = editor.content();
     String said = session.reverse(undo);
     editor.reload();
-    editor.content().proposals().stream()
-        .filter(back -> !before.isProposal(back))
+    // Selecting what came back shows what the step was.
+    Set<Drawing> unchanged = new HashSet<>(before.all());
+    editor.content().all().stream()
+        .filter(back -> !unchanged.contains(back))
         .findFirst()
         .ifPresent(back -> editor.select(List.of(back.id())));
     return said;

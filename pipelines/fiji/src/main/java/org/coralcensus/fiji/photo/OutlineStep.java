@@ -4,7 +4,6 @@ import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -118,8 +117,7 @@ public final class OutlineStep implements Step {
         now.map(photo -> photo.gauge().map(Gauge::describe).orElse("Working out the scale…"))
             .orElse(""));
     help.setText(settings.tool().help(settings.mark()));
-    IntStream.range(0, tools.size())
-        .forEach(i -> tools.get(i).setSelected(Tool.values()[i] == settings.tool()));
+    tools.forEach(button -> button.setSelected(button.getText().equals(settings.tool().label())));
     view.get(0).setSelected(settings.shows(ToolSettings.Layer.OUTLINES));
     view.get(1).setSelected(settings.shows(ToolSettings.Layer.LAST_YEAR));
     view.get(2).setSelected(display.workspace().pictures().isCorrected());

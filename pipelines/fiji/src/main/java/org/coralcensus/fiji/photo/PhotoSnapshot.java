@@ -15,11 +15,15 @@ import org.coralcensus.editing.outlining.PhotoEditor;
 import org.coralcensus.editing.outlining.PhotoInPlot;
 import org.coralcensus.editing.propose.Proposal;
 import org.coralcensus.figures.page.Digits;
+import org.coralcensus.fiji.screen.Colours;
 import org.coralcensus.fiji.screen.Stroked;
+import org.coralcensus.imaging.geometry.PixelRegion;
 import org.coralcensus.imaging.markup.ColonyOutline;
 import org.coralcensus.imaging.outline.Drawing;
 import org.coralcensus.imaging.outline.Shape;
 import org.coralcensus.imaging.segment.Prompt;
+import org.coralcensus.study.folder.ProposalFile;
+import org.coralcensus.tracking.census.Fate;
 
 /**
  * All that the windows show of the open photo, worked out off Swing's thread.
@@ -39,6 +43,7 @@ record PhotoSnapshot(
     Optional<Prompt> prompt,
     List<PhotoInPlot.Side> sides) {
   private static final Color MARK = new Color(0xdfefff);
+  private static final Color GHOST = new Color(255, 255, 255, 170);
   private static final Color FAULT = new Color(0xff3d1f);
 
   static PhotoSnapshot of(
@@ -54,7 +59,9 @@ record PhotoSnapshot(
                     .flatMap(known -> known.areaCm2(PhotoContent.regionOf(outline)))
                     .ifPresent(
                         area ->
-                            areas.put(outline.id(), Digits.supported(area, Double.NaN) + " cm²")));
+                            areas.put(
+                                outline.id(),
+                                Digits.supported(area, area * edgeShare(outline)) + " cm²")));
     Map<String, String> taxa = new HashMap<>();
     content.markup().colonies().forEach(colony -> taxa.put(colony.id(), colony.taxon()));
     content
@@ -73,6 +80,12 @@ record PhotoSnapshot(
             .proposalInHand()
             .flatMap(proposal -> place.map(known -> known.sidesOf(proposal)))
             .orElse(List.of()));
+  }
+
+  /** The share of an area that half a pixel all round makes up: its error, at far less cost. */
+  private static double edgeShare(Drawing outline) {
+    PixelRegion region = PhotoContent.regionOf(outline);
+    return 0.5 * region.geometry().getLength() / region.area();
   }
 
   OptionalDouble cmPerPx() {
@@ -109,32 +122,28 @@ record PhotoSnapshot(
     List<Stroked> shapes = new ArrayList<>();
     ghosts.stream()
         .filter(any -> withGhosts)
-        .forEach(ghost -> shapes.add(Stroked.of(ghost.region(), Color.WHITE, Stroked.Line.FAINT)));
+        .forEach(ghost -> shapes.add(Stroked.of(ghost.region(), GHOST, Stroked.Line.FAINT)));
     for (Drawing drawing : content.all()) {
       String kind = kindOf(drawing);
       boolean faulty = kind.equals("duplicate") || kind.equals("misnamed");
+      boolean gone = kind.startsWith("carried") && !ProposalFile.isColony(drawing);
       Color colour =
           faulty
               ? FAULT
-              : kind.equals("mark")
-                  ? MARK
-                  : colourOfTaxon.apply(taxa.getOrDefault(drawing.id(), ""));
+              : gone
+                  ? Colours.of(Fate.DEATH)
+                  : kind.equals("mark")
+                      ? MARK
+                      : colourOfTaxon.apply(taxa.getOrDefault(drawing.id(), ""));
       Stroked.Line line =
           kind.startsWith("carried")
               ? Stroked.Line.DASHED
               : kind.startsWith("new") ? Stroked.Line.DOTTED : Stroked.Line.SOLID;
       boolean selected = content.isSelected(drawing);
-      // A frame's name would stand in the middle of the plot.
       String label =
           selected && content.selected().size() == 1
               ? (nameOf(drawing) + " " + areaOf(drawing)).strip()
-              : faulty
-                  ? kind
-                  : kind.equals("mark")
-                          && (drawing.name().equals("hidden")
-                              || !(drawing.shape() instanceof Shape.Area))
-                      ? drawing.name()
-                      : "";
+              : gone ? "dead?" : remarkOn(drawing, kind);
       shapes.add(Stroked.of(drawing.shape(), colour, line).selectedIf(selected).labelled(label));
     }
     prompt.ifPresent(
@@ -155,5 +164,18 @@ record PhotoSnapshot(
                               .labelled("out")));
         });
     return shapes;
+  }
+
+  private static String remarkOn(Drawing drawing, String kind) {
+    return switch (kind) {
+      case "duplicate", "misnamed" -> kind;
+      case "new proposal" -> "new";
+      // A frame's name would stand in the middle of the plot.
+      case "mark" ->
+          drawing.name().equals("hidden") || !(drawing.shape() instanceof Shape.Area)
+              ? drawing.name()
+              : "";
+      default -> "";
+    };
   }
 }

@@ -41,6 +41,7 @@ public final class ProposalStep implements Step {
   private final JLabel title = Widgets.heading(" ");
   private final JLabel count = Widgets.label(" ");
   private final JTextArea verdict = Widgets.paragraph("", 2);
+  private final JLabel tool = Widgets.caption(" ");
   private final ProposalCrops crops;
   private final List<FlatButton> bulk;
   private final JPanel reviewing;
@@ -79,7 +80,8 @@ public final class ProposalStep implements Step {
             Widgets.grid(4, verdicts),
             Widgets.buttons(4, moves()),
             Widgets.caption("All at once: carried are dashed on the photo, and new are dotted"),
-            Widgets.grid(2, bulk));
+            Widgets.grid(2, bulk),
+            tool);
     idle =
         Widgets.column(
             Widgets.paragraph(
@@ -291,6 +293,10 @@ public final class ProposalStep implements Step {
                 bulk.get(i).setEnabled(number > 0);
               }
             });
+    tool.setText(
+        "Tool on the photo: "
+            + Widgets.words(display.settings().tool())
+            + ".  B box, E pen, S brush, X cut");
     crops.repaint();
     if (arrived && panel.isShowing() && inHand().isEmpty()) {
       move(0);
@@ -299,7 +305,8 @@ public final class ProposalStep implements Step {
 
   private String describe(Proposal proposal) {
     PhotoSnapshot now = display.snapshot().orElseThrow();
-    String taxon = now.taxa().getOrDefault(proposal.drawing().id(), "");
+    String taxon =
+        now.taxa().getOrDefault(proposal.drawing().id(), "").replaceFirst("^$", "a colony");
     if (!proposal.isCarried()) {
       return "New: "
           + taxon

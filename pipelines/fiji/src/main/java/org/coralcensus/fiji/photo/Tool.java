@@ -45,6 +45,10 @@ enum Tool {
     return new Act(label, key, help, choose);
   }
 
+  String label() {
+    return label;
+  }
+
   String help(String mark) {
     return this == MARK ? MarkGesture.of(mark).help() : help;
   }

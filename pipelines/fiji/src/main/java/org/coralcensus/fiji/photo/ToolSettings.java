@@ -35,7 +35,7 @@ final class ToolSettings {
   ToolSettings() {
     taxon.among(() -> taxa);
     taxon.setName("Taxon");
-    mark.setName("Mark");
+    mark.setName("Mark name");
   }
 
   JComponent labelFields() {

@@ -3,6 +3,7 @@ package org.coralcensus.fiji.photolist;
 import java.awt.BorderLayout;
 import java.awt.Color;
 import java.awt.Component;
+import java.awt.FontMetrics;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -10,6 +11,7 @@ import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javax.swing.DefaultCellEditor;
 import javax.swing.ImageIcon;
 import javax.swing.JComponent;
@@ -45,15 +47,15 @@ public final class PhotoListStep implements Step {
   private final Workspace workspace;
   private final SettingsForm settings;
   private PhotoListEdits.Cells cells = new PhotoListEdits.Cells(List.of(), List.of());
-private final Lines lines = new Lines();
+  private final Lines lines = new Lines();
   private final JTable table = Grid.styled(new JTable(lines));
   private final Picker column = new Picker("such as depth", 9);
   private final JPanel panel;
-  
 
   public PhotoListStep(Workspace workspace) {
     this.workspace = workspace;
     settings = new SettingsForm(workspace);
+    table.setName("Photo list");
     table.setRowHeight(ROW_PX);
     table.setCellSelectionEnabled(true);
     table.setSurrendersFocusOnKeystroke(true);
@@ -133,19 +135,39 @@ private final Lines lines = new Lines();
     cells = read;
     if (!before.columns().equals(read.columns())) {
       lines.fireTableStructureChanged();
-      for (int i = 0; i < table.getColumnCount(); i++) {
-        table
-            .getColumnModel()
-            .getColumn(i)
-            .setPreferredWidth(
-                i == FIRST_CELL || i == table.getColumnCount() - 1
-                    ? 190
-                    : i == 0 || table.getColumnName(i).matches("Date|mm per pixel") ? 110 : 66);
-      }
+
     } else if (before.lines().size() != read.lines().size()) {
       lines.fireTableDataChanged();
     }
+    fitColumns();
     table.repaint();
+  }
+
+  /**
+   * Each column is as wide as its name or its longest cell, and the table scrolls if they do not
+   * fit.
+   */
+  private void fitColumns() {
+    FontMetrics letters = table.getFontMetrics(Widgets.BOLD);
+    int total = 0;
+    for (int i = 0; i < table.getColumnCount(); i++) {
+      int index = i;
+      int widest =
+          Stream.concat(
+                  Stream.of(table.getColumnName(i)),
+                  IntStream.range(0, table.getRowCount())
+                      .mapToObj(row -> String.valueOf(table.getValueAt(row, index))))
+              .mapToInt(letters::stringWidth)
+              .max()
+              .orElse(0);
+      int width = i == 0 ? 92 : Math.min(360, widest + 16);
+      table.getColumnModel().getColumn(i).setPreferredWidth(width);
+      total += width;
+    }
+    table.setAutoResizeMode(
+        total > table.getParent().getWidth()
+            ? JTable.AUTO_RESIZE_OFF
+            : JTable.AUTO_RESIZE_ALL_COLUMNS);
   }
 
   private Component cell(String text, boolean selected, int row, int index) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coralcensus.fiji.macro.Options;
 import org.coralcensus.fiji.screen.Job;
@@ -18,8 +19,7 @@ import org.coralcensus.models.option.Arguments;
 import org.coralcensus.models.option.Execution;
 import org.coralcensus.models.option.Flag;
 import org.coralcensus.study.census.ResultTable;
-import org.coralcensus.study.folder.Study;
-import org.coralcensus.study.run.CensusRun;
+import org.coralcensus.study.run.CensusInput;
 import org.coralcensus.study.run.RunOptions;
 import org.coralcensus.tables.layout.LayoutOptions;
 
@@ -56,28 +56,28 @@ public final class ModelFitting {
         kind == ModelKind.ANALYZE
             ? options.all(ModelFields.TABLE).stream().map(Path::of).toList()
             : options.path(ModelFields.TABLE).stream().toList();
-    List<Path> tables = given.stream().map(path -> upToDate(path, kind, job)).toList();
+    var running = new RunOptions(Optional.empty(), true, RunOptions.defaults().threads(), job);
+    List<CensusInput> inputs = given.stream().map(path -> CensusInput.of(path, running)).toList();
+    List<Path> tables =
+        IntStream.range(0, given.size())
+            .mapToObj(
+                i ->
+                    kind == ModelKind.ALLOMETRY && Files.isDirectory(given.get(i))
+                        ? inputs.get(i).table().resolveSibling(ResultTable.CENSUS.fileName())
+                        : inputs.get(i).table())
+            .toList();
+    job.say("Fitting the model…");
     Path out =
         options
             .path(ModelFields.OUT)
             .orElseGet(() -> homeOf(given.get(0)).resolve("model-" + kind.word()));
     ModelOutcome outcome =
-        run.publish(tables, out, new Execution(RunOptions.defaults().threads(), job::say));
+        run.withWarnings(inputs.stream().flatMap(input -> input.warnings().stream()).toList())
+            .publish(tables, out, new Execution(running.threads(), job::say));
     if (options.has(ModelFields.REPORT)) {
       ResultWindows.open(outcome.report());
     }
     return outcome;
-  }
-
-  private static Path upToDate(Path given, ModelKind kind, Job job) {
-    if (!Files.isDirectory(given)) {
-      return given;
-    }
-    return CensusRun.run(
-            Study.open(given),
-            new RunOptions(Optional.empty(), true, RunOptions.defaults().threads(), job))
-        .results()
-        .resolve((kind.takesCensus() ? ResultTable.TRANSITIONS : ResultTable.CENSUS).fileName());
   }
 
   /** A study's results folder belongs to its run. */

@@ -68,6 +68,7 @@ public final class DoubtStep implements Step {
     session = workspace.session();
     view = new PairView(workspace, this::click);
     verdicts = new LinkVerdicts(workspace, view);
+    list.setName("Doubt list");
     Grid.onRow(
         list,
         line -> {
@@ -75,7 +76,7 @@ public final class DoubtStep implements Step {
           show(items.get(line));
         });
     JScrollPane doubts = Widgets.scrolling(list);
-    doubts.setPreferredSize(new Dimension(270, 200));
+    doubts.setPreferredSize(new Dimension(290, 200));
     JPanel key =
         Widgets.row(
             Stream.of(Fate.values())

@@ -253,7 +253,7 @@ final class PairView {
           .show(
               workspace.session().study().photoOf(loaded.row()).filter(any -> !loaded.hasFailed()),
               photo.size(),
-              SurveyNames.dateOf(loaded.row()) + "   " + photo.photo() + note,
+              loaded.row().dateAsWritten() + "   " + photo.photo() + note,
               shapesOn(side),
               gauge(side).scale().stream()
                   .mapToDouble(scale -> scale.mmPerPxAt(photo.size().centre()) / 10)

@@ -65,8 +65,12 @@ public final class PhotoCache {
         () -> {
           ColorProcessor small = Pictures.open(photo, 160);
           small.setInterpolationMethod(ImageProcessor.BILINEAR);
+          double zoom = Math.min(80.0 / small.getWidth(), 56.0 / small.getHeight());
           return small
-              .resize(120, Math.max(1, 120 * small.getHeight() / small.getWidth()), true)
+              .resize(
+                  (int) Math.ceil(zoom * small.getWidth()),
+                  (int) Math.ceil(zoom * small.getHeight()),
+                  true)
               .getBufferedImage();
         });
   }

@@ -40,7 +40,10 @@ public final class Picker extends JPanel {
     field
         .getDocument()
         .addUndoableEditListener(
-            edit -> SwingUtilities.invokeLater(() -> Screen.guarded(this, whenChanged)));
+            edit -> {
+              Runnable listener = whenChanged;
+              SwingUtilities.invokeLater(() -> Screen.guarded(this, listener));
+            });
     setBackground(Color.WHITE);
     setBorder(BorderFactory.createLineBorder(Colours.LINE));
     add(field);

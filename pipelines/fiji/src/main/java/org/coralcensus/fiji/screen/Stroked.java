@@ -9,6 +9,8 @@ import java.awt.Rectangle;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Path2D;
+import java.awt.geom.PathIterator;
+import java.awt.geom.Point2D;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -71,7 +73,8 @@ public record Stroked(Path2D path, Color colour, Line line, boolean selected, St
     List<Placed> labelled = new ArrayList<>();
     for (Stroked shape : shapes.stream().sorted(Comparator.comparing(Stroked::selected)).toList()) {
       Rectangle box = toScreen.createTransformedShape(shape.path().getBounds2D()).getBounds();
-      if (pen.hitClip(box.x - 100, box.y - 30, box.width + 200, box.height + 60)) {
+      if (shape.path().getCurrentPoint() != null
+          && pen.hitClip(box.x - 100, box.y - 30, box.width + 200, box.height + 60)) {
         shape.stroke(
             pen,
             isPoint(box)
@@ -112,11 +115,11 @@ public record Stroked(Path2D path, Color colour, Line line, boolean selected, St
   }
 
   private void stroke(Graphics2D pen, java.awt.Shape placed) {
-    float width = selected ? 2.6f : line == Line.FAINT ? 1 : 1.6f;
+    float width = selected ? 2f : line == Line.FAINT ? 1 : 1.6f;
     boolean dark = 3 * colour.getRed() + 6 * colour.getGreen() + colour.getBlue() < 900;
     if (selected) {
       pen.setColor(Color.WHITE);
-      pen.setStroke(new BasicStroke(width + 4.4f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
+      pen.setStroke(new BasicStroke(width + 4f, BasicStroke.CAP_ROUND, BasicStroke.JOIN_ROUND));
       pen.draw(placed);
     }
     float[] dashes =
@@ -132,10 +135,13 @@ public record Stroked(Path2D path, Color colour, Line line, boolean selected, St
     pen.draw(placed);
   }
 
-  /** In the middle of a shape that has room. A point's and a selected shape's go under it. */
+  /**
+   * In the middle of a shape that has room. That of a point, a line, a dotted or a selected shape
+   * goes under it.
+   */
   private void write(Graphics2D pen, Rectangle box, LabelSpace space) {
     int width = pen.getFontMetrics().stringWidth(label);
-    boolean under = selected || isPoint(box) || box.height < 12 && box.width > width;
+    boolean under = selected || isPoint(box) || line == Line.DOTTED || !isClosed();
     var place =
         new Rectangle(
             box.x + (box.width - width) / 2 - 3,
@@ -148,6 +154,18 @@ public record Stroked(Path2D path, Color colour, Line line, boolean selected, St
       pen.setColor(Color.WHITE);
       pen.drawString(label, place.x + 3, place.y + 11);
     }
+  }
+
+  /** An area ends where its last ring began. */
+  private boolean isClosed() {
+    double[] point = new double[6];
+    var start = new Point2D.Double();
+    for (PathIterator step = path.getPathIterator(null); !step.isDone(); step.next()) {
+      if (step.currentSegment(point) == PathIterator.SEG_MOVETO) {
+        start.setLocation(point[0], point[1]);
+      }
+    }
+    return start.equals(path.getCurrentPoint());
   }
 
   private static boolean isPoint(Rectangle box) {

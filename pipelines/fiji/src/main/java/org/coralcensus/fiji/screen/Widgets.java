@@ -237,6 +237,11 @@ public final class Widgets {
     }
 
     @Override
+    protected Dimension getMinimumThumbSize() {
+      return new Dimension(30, 30);
+    }
+
+    @Override
     protected JButton createDecreaseButton(int orientation) {
       var none = new JButton();
       none.setPreferredSize(new Dimension());

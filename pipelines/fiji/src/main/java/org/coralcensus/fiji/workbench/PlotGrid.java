@@ -23,7 +23,6 @@ import org.coralcensus.fiji.screen.Widgets;
 import org.coralcensus.fiji.session.Session;
 import org.coralcensus.study.folder.PhotoRow;
 import org.coralcensus.study.folder.PlotEntry;
-import org.coralcensus.study.history.SurveyNames;
 
 /** Plots down and surveys across, each photo with its state. */
 final class PlotGrid {
@@ -142,9 +141,9 @@ final class PlotGrid {
             String.valueOf(value),
             value instanceof Cell cell ? colourOf(cell.state()) : Color.WHITE);
     if (value instanceof Cell cell) {
-      label.setToolTipText(" " + cell.row().name() + ", " + SurveyNames.dateOf(cell.row()));
+      label.setToolTipText(" " + cell.row().name() + ", " + cell.row().dateAsWritten());
       if (current.equals(Optional.of(cell.row()))) {
-        label.setFont(Widgets.BOLD);
+
         label.setBorder(
             BorderFactory.createCompoundBorder(
                 BorderFactory.createLineBorder(Colours.ACCENT, 2),

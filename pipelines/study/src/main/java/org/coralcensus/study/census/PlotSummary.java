@@ -14,7 +14,6 @@ import org.coralcensus.imaging.outline.Drawing;
 import org.coralcensus.study.folder.LoadedPhoto;
 import org.coralcensus.study.folder.PlotEntry;
 import org.coralcensus.study.folder.TrackedPlot;
-import org.coralcensus.study.history.SurveyNames;
 import org.coralcensus.tracking.census.CensusInterval;
 import org.coralcensus.tracking.census.CensusRecord;
 import org.coralcensus.tracking.census.Colony;
@@ -83,7 +82,7 @@ public record PlotSummary(
             .map(
                 survey ->
                     new Cover(
-                        SurveyNames.dateOf(plot.photoOf(survey.sheets().get(0)).row()),
+                        plot.photoOf(survey.sheets().get(0)).row().dateAsWritten(),
                         survey.date().getYear()
                             + (survey.date().getDayOfYear() - 1.0) / survey.date().lengthOfYear(),
                         survey.counted().stream()

@@ -2,19 +2,12 @@ package org.coralcensus.study.history;
 
 import org.coralcensus.study.folder.PhotoRow;
 
-/** What to call a survey or a photo's date in print. */
+/** What to call a survey in print. */
 public final class SurveyNames {
   private SurveyNames() {}
 
-  /** The date as precisely as it was given: a bare year is no 1 January. */
-  public static String dateOf(PhotoRow row) {
-    return row.date().getDayOfYear() == 1
-        ? Integer.toString(row.date().getYear())
-        : row.date().toString();
-  }
-
-  /** The survey's own label, or else the date. */
+  /** The survey's own label, or else its date as precisely as it was given. */
   public static String of(PhotoRow row) {
-    return row.survey().isEmpty() ? dateOf(row) : row.survey();
+    return row.survey().isEmpty() ? row.dateAsWritten() : row.survey();
   }
 }

@@ -11,8 +11,4 @@ import java.util.Optional;
  * @param warnings what a reader of those sentences should know
  */
 public record ModelReport(
-    String name, Optional<String> page, List<String> sentences, List<String> warnings) {
-  public ModelReport(String name, Optional<String> page, List<String> sentences) {
-    this(name, page, sentences, List.of());
-  }
-}
+    String name, Optional<String> page, List<String> sentences, List<String> warnings) {}

@@ -100,7 +100,7 @@ final class PlotPictures {
         .forEach(mark -> drawMark(mark, sketch, photos.get(sheet.index())));
     drawColonies(sheet, sketch);
     PhotoStatus status = PhotoStatus.of(photo, plot);
-    String date = SurveyNames.dateOf(row);
+    String date = row.dateAsWritten();
     return new Year(
         sketch.svg(plot.entry().name() + ", " + date),
         date.startsWith(SurveyNames.of(row)) ? date : SurveyNames.of(row) + " · " + date,
@@ -287,7 +287,7 @@ final class PlotPictures {
     return "<figure>"
         + sketch.svg(sight.photo())
         + "<figcaption>"
-        + SurveyNames.dateOf(plot.photoOf(sheet).row())
+        + plot.photoOf(sheet).row().dateAsWritten()
         + "</figcaption></figure>";
   }
 

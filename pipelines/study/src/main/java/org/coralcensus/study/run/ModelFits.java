@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import org.coralcensus.figures.page.Page;
 import org.coralcensus.imaging.InputException;
+import org.coralcensus.models.ModelOutcome;
 import org.coralcensus.study.cache.Bundle;
 import org.coralcensus.study.cache.ResultCache;
 import org.coralcensus.study.census.ResultTable;
@@ -27,6 +28,8 @@ import org.coralcensus.tables.results.Sha256;
 final class ModelFits {
   /** The sentences of a fit, kept in the cache beside its files. */
   private static final String HEADLINES = ".headlines";
+
+  private static final String WARNINGS = ".warnings";
 
   private final ResultFolder folder;
   private final PlotWork work;
@@ -67,7 +70,7 @@ final class ModelFits {
             .files()
             .forEach(
                 (name, content) -> {
-                  if (!name.equals(HEADLINES)) {
+                  if (!name.equals(HEADLINES) && !name.equals(WARNINGS)) {
                     boolean warn = study.settings().usesProposals() && name.endsWith(".html");
                     folder.write(
                         path + name,
@@ -79,7 +82,8 @@ final class ModelFits {
             new ModelReport(
                 model.name(),
                 Optional.of(path + "report.html"),
-                fitted.text(HEADLINES).lines().toList()));
+                fitted.text(HEADLINES).lines().toList(),
+                fitted.text(WARNINGS).lines().toList()));
       } catch (InputException e) {
         reports.add(
             new ModelReport(
@@ -88,8 +92,8 @@ final class ModelFits {
                 List.of(
                     study.portable(
                         String.valueOf(e.getMessage())
-                            .replace(
-                                transitions.toString(), ResultTable.TRANSITIONS.fileName())))));
+                            .replace(transitions.toString(), ResultTable.TRANSITIONS.fileName()))),
+                List.of()));
       }
       options.progress().advance("Models", reports.size(), models.size());
     }
@@ -98,11 +102,14 @@ final class ModelFits {
 
   private Bundle fit(StudyModel model, Path transitions, String path, String key) {
     Path into = Objects.requireNonNull(folder.staged(path + "report.html").getParent());
+    ModelOutcome outcome = model.fit(transitions, into, options.threads());
     Bundle bundle =
         Bundle.ofTexts(
             Map.of(
                 HEADLINES,
-                String.join("\n", model.fit(transitions, into, options.threads()).headlines())));
+                String.join("\n", outcome.headlines()),
+                WARNINGS,
+                String.join("\n", outcome.warnings())));
     try {
       for (String name : FileTrees.list(into)) {
         bundle.files().put(name, Files.readAllBytes(into.resolve(name)));

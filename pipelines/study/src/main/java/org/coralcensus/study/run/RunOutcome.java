@@ -51,6 +51,7 @@ public record RunOutcome(
     for (ModelReport model : models) {
       lines.add("Model " + model.name() + (model.page().isPresent() ? ":" : " was not fitted:"));
       model.sentences().forEach(sentence -> lines.add("  " + sentence));
+      model.warnings().forEach(warning -> lines.add("  Warning: " + warning));
     }
     lines.add("Report: " + report());
     return lines;

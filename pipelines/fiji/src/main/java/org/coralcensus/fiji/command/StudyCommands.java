@@ -110,11 +110,18 @@ final class StudyCommands {
 
   private static void open(Options options, boolean watched) {
     Path folder = folderOf(options);
-    if (Screen.exists() && !Files.exists(PhotoList.in(folder))) {
-      list(folder);
-    }
+    boolean isNew = Screen.exists() && !Files.exists(PhotoList.in(folder));
+    List<String> toCheck = isNew ? StudyInit.run(folder, folder).doubts() : List.of();
     Session session = sessionOf(options);
-    Screen.call(() -> Workbench.open(session));
+    Workbench bench = Screen.call(() -> Workbench.open(session));
+    if (isNew) {
+      Screen.later(
+          () ->
+              bench.warn(
+                  ("The plots and dates were guessed from the photos' names and folders, so check them. "
+                          + String.join(" ", toCheck))
+                      .strip()));
+    }
   }
 
   private static void review(Options options, boolean watched) {

@@ -3,6 +3,7 @@ package org.coralcensus.fiji.macro;
 import ij.Prefs;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
+import java.awt.Font;
 import java.awt.KeyboardFocusManager;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -130,7 +131,7 @@ public final class Form {
     if (field.kind() == Field.Kind.SWITCH) {
       JCheckBox box = Widgets.plain(new JCheckBox(field.question()));
       box.setOpaque(false);
-      box.setFont(Widgets.BOLD);
+      box.setFont(Widgets.SMALL.deriveFont(Font.BOLD));
       box.setBorder(BorderFactory.createEmptyBorder(6, 0, 0, 0));
       readers.put(field.key(), () -> box.isSelected() ? "true" : "");
       writers.put(field.key(), value -> box.setSelected(value.equals("true")));

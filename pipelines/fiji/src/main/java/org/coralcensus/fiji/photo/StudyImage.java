@@ -17,8 +17,10 @@ import java.util.Set;
 import org.coralcensus.fiji.screen.ColourCast;
 import org.coralcensus.fiji.screen.Pictures;
 import org.coralcensus.fiji.screen.Screen;
+import org.coralcensus.imaging.InputException;
 import org.coralcensus.imaging.files.FileNames;
 import org.coralcensus.imaging.geometry.ImageSize;
+import org.coralcensus.imaging.photo.PhotoFile;
 
 /**
  * A study's photo as an ImageJ image. Tools and plugins may read it, but whatever changes its
@@ -42,6 +44,10 @@ final class StudyImage extends ImagePlus {
         name.replaceFirst("\\.\\w+$", "").replaceAll("[/.]", " ") + " (study photo)",
         Pictures.open(file, Integer.MAX_VALUE));
     size = new ImageSize(getWidth(), getHeight());
+    if (!size.equals(PhotoFile.info(file).size())) {
+      throw new InputException(
+          name + " is too large to open at its full size, so it cannot be outlined here.");
+    }
     original = ((int[]) getProcessor().getPixels()).clone();
     var origin = new FileInfo();
     origin.directory =

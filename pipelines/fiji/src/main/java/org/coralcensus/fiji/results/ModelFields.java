@@ -100,7 +100,7 @@ public final class ModelFields {
             ask("growth_sd_formula", "Does that scatter change with size?", "no")
                 .suggesting(any -> ordered("", "No", "size", "Yes, with size")),
             Field.of("fission", Field.Kind.SWITCH, "")
-                .asking("Count the pieces of a split colony separately"),
+                .asking("Count patches in place of colonies, and let them split"),
             ask(
                 "size_error",
                 "How far off is a measured size (sd, on the model's scale)?",

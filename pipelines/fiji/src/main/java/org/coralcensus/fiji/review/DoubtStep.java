@@ -1,8 +1,6 @@
 package org.coralcensus.fiji.review;
 
 import java.awt.BorderLayout;
-import java.awt.Dimension;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -11,15 +9,14 @@ import java.util.stream.Stream;
 import javax.swing.JComponent;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import javax.swing.JScrollPane;
-import javax.swing.JTable;
 import javax.swing.JTextArea;
 import org.coralcensus.editing.edits.DecisionEdits;
 import org.coralcensus.editing.edits.PlotPair;
+import org.coralcensus.fiji.review.DoubtList.Item;
 import org.coralcensus.fiji.screen.Act;
 import org.coralcensus.fiji.screen.Colours;
 import org.coralcensus.fiji.screen.FlatButton;
-import org.coralcensus.fiji.screen.Grid;
+import org.coralcensus.fiji.screen.Screen;
 import org.coralcensus.fiji.screen.Widgets;
 import org.coralcensus.fiji.session.Session;
 import org.coralcensus.fiji.session.Step;
@@ -38,7 +35,6 @@ import org.coralcensus.tracking.plot.OutlineRef;
  * only while its own photos are shown.
  */
 public final class DoubtStep implements Step {
-  private record Item(String plot, Doubt doubt) {}
 
   private record Target(String plot, List<Doubt.Sight> sights) {}
 
@@ -46,12 +42,12 @@ public final class DoubtStep implements Step {
   private final Session session;
   private final PairView view;
   private final LinkVerdicts verdicts;
-  private final JLabel status = Widgets.heading(" ");
+
   private final JLabel picks = Widgets.heading(" ");
   private final JTextArea explanation = Widgets.paragraph("", 2);
-  private final JTable list = Grid.table();
+  private final DoubtList list;
   private final JPanel panel;
-  private List<Item> items = List.of();
+
   private Optional<Item> current = Optional.empty();
 
   /** What to show as soon as its plot has been tracked. */
@@ -68,15 +64,13 @@ public final class DoubtStep implements Step {
     session = workspace.session();
     view = new PairView(workspace, this::click);
     verdicts = new LinkVerdicts(workspace, view);
-    list.setName("Doubt list");
-    Grid.onRow(
-        list,
-        line -> {
-          steered = true;
-          show(items.get(line));
-        });
-    JScrollPane doubts = Widgets.scrolling(list);
-    doubts.setPreferredSize(new Dimension(290, 200));
+    list =
+        new DoubtList(
+            session,
+            item -> {
+              steered = true;
+              show(item);
+            });
     JPanel key =
         Widgets.row(
             Stream.of(Fate.values())
@@ -90,9 +84,7 @@ public final class DoubtStep implements Step {
             view.panel(),
             BorderLayout.SOUTH,
             Widgets.column(key, picks, explanation, Widgets.grid(decisions().size(), buttons)));
-    panel =
-        Widgets.beside(
-            photos, BorderLayout.WEST, Widgets.beside(doubts, BorderLayout.NORTH, status));
+    panel = Widgets.beside(photos, BorderLayout.WEST, list.panel());
   }
 
   @Override
@@ -115,8 +107,8 @@ public final class DoubtStep implements Step {
   @Override
   public boolean goTo(PhotoRow photo) {
     steered = true;
-    items.stream()
-        .filter(item -> photoOf(item).equals(photo.name()))
+    list.items().stream()
+        .filter(item -> item.photo().equals(photo.name()))
         .findFirst()
         .ifPresentOrElse(this::show, () -> browse(photo));
     return true;
@@ -125,25 +117,8 @@ public final class DoubtStep implements Step {
   @Override
   public void refresh() {
     List<PlotEntry> plots = session.study().plots();
-    items =
-        plots.stream()
-            .filter(plot -> !session.isStale(plot.name()))
-            .flatMap(
-                plot ->
-                    session.findingsOf(plot.name()).doubts().stream()
-                        .map(doubt -> new Item(plot.name(), doubt)))
-            .sorted(Comparator.comparing(Item::doubt, Doubt.WORST_FIRST))
-            .toList();
-    Grid.fill(
-        list,
-        List.of("Doubt", "Photo"),
-        items.stream()
-            .map(item -> List.of(Widgets.words(item.doubt().kind()), photoOf(item)))
-            .toList());
-    status.setText(
-        "Doubts: "
-            + items.size()
-            + (session.stalePlots() == 0 ? "" : " (checking " + session.stalePlots() + "…)"));
+    list.refresh();
+    List<Item> items = list.items();
     view.pair()
         .ifPresent(
             old ->
@@ -321,23 +296,14 @@ public final class DoubtStep implements Step {
     }
   }
 
-  /** After a doubt that was settled, and so is gone, comes the next that is no worse. */
+  /** Waits while the present doubt's plot is tracked again, since its doubts may change. */
   private void nextDoubt() {
     steered = true;
     movingOn = current.filter(item -> session.isStale(item.plot())).isPresent();
     if (movingOn) {
       return;
     }
-    int at = current.map(items::indexOf).orElse(-1);
-    items.stream()
-        .skip(at + 1L)
-        .filter(
-            item ->
-                at >= 0
-                    || current.isEmpty()
-                    || Doubt.WORST_FIRST.compare(item.doubt(), current.get().doubt()) >= 0)
-        .findFirst()
-        .or(() -> items.stream().findFirst())
+    list.after(current)
         .ifPresentOrElse(
             this::show,
             () -> {
@@ -367,7 +333,7 @@ public final class DoubtStep implements Step {
 
   private void show(Item item) {
     current = Optional.of(item);
-    explanation.setText(Remedies.plain(item.doubt().why()) + " " + Remedies.of(item.doubt()));
+    explanation.setText(Screen.plainly(item.doubt().why()) + " " + Remedies.of(item.doubt()));
     want(new Target(item.plot(), item.doubt().sights()));
   }
 
@@ -403,12 +369,7 @@ public final class DoubtStep implements Step {
                               },
                               () -> view.clear("There are no two photos to compare"));
                     }));
-    Grid.select(list, current.map(items::indexOf).orElse(-1));
+    list.select(current);
     picks.setText(view.pair().isPresent() ? view.describePicks() : " ");
-  }
-
-  private static String photoOf(Item item) {
-    List<Doubt.Sight> sights = item.doubt().sights();
-    return sights.isEmpty() ? "" : sights.get(sights.size() - 1).photo();
   }
 }

@@ -1,6 +1,7 @@
 package org.coralcensus.fiji.review;
 
 import java.util.regex.Pattern;
+import org.coralcensus.fiji.screen.Screen;
 import org.coralcensus.study.folder.DecisionList;
 import org.coralcensus.study.folder.PhotoList;
 import org.coralcensus.tracking.census.Doubt;
@@ -33,7 +34,7 @@ final class Remedies {
       default ->
           FOR_THE_COMMAND_LINE.matcher(doubt.how()).find()
               ? "Mend it under Photos, or press O to open the photo."
-              : plain(doubt.how());
+              : Screen.plainly(doubt.how());
     };
   }
 

@@ -17,6 +17,9 @@ import javax.swing.JRootPane;
 import javax.swing.JTextArea;
 import javax.swing.SwingUtilities;
 import org.coralcensus.imaging.InputException;
+import org.coralcensus.study.folder.DecisionList;
+import org.coralcensus.study.folder.PhotoList;
+import org.coralcensus.study.settings.Settings;
 
 /** Work on Swing's thread and off it, and telling the user what went wrong. */
 public final class Screen {
@@ -84,6 +87,15 @@ public final class Screen {
     } catch (RuntimeException e) {
       IJ.handleException(e);
     }
+  }
+
+  /** A message without the marks that set names as code, and with no list named as a file. */
+  public static String plainly(String message) {
+    return message
+        .replaceAll("`([^`]*)`", "“$1”")
+        .replaceAll(" \\(" + DecisionList.FILE_NAME + ", line \\d+\\)", "")
+        .replace(Settings.FILE_NAME, "the settings")
+        .replace(PhotoList.FILE_NAME, "the photo list");
   }
 
   /** Asks a question of yes or no, and waits for the answer. */

@@ -4,12 +4,8 @@ import ij.WindowManager;
 import java.awt.BorderLayout;
 import java.awt.CardLayout;
 import java.awt.Color;
-import java.awt.Component;
-import java.awt.Container;
-import java.awt.KeyEventDispatcher;
 import java.awt.KeyboardFocusManager;
 import java.awt.Window;
-import java.awt.event.KeyEvent;
 import java.awt.event.WindowAdapter;
 import java.awt.event.WindowEvent;
 import java.util.EnumSet;
@@ -27,12 +23,8 @@ import javax.swing.BorderFactory;
 import javax.swing.JFrame;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
-import javax.swing.JTable;
-import javax.swing.LayoutFocusTraversalPolicy;
-import javax.swing.MenuSelectionManager;
 import javax.swing.SwingUtilities;
 import javax.swing.WindowConstants;
-import javax.swing.text.JTextComponent;
 import org.coralcensus.editing.edits.PhotoState;
 import org.coralcensus.fiji.colonies.ColonyStep;
 import org.coralcensus.fiji.photo.OutlineStep;
@@ -144,7 +136,7 @@ public final class Workbench implements Workspace {
 
   @Override
   public void warn(String message) {
-    messages.warn(session.study().portable(message));
+    messages.warn(Screen.plainly(session.study().portable(message)));
   }
 
   @Override
@@ -287,49 +279,20 @@ public final class Workbench implements Workspace {
     if (pressed && !step.needsPhoto()) {
       show(outline);
     }
-    if (step.needsPhoto()
-        && frame.isActive()
-        && MenuSelectionManager.defaultManager().getSelectedPath().length == 0) {
+    if (step.needsPhoto() && frame.isActive() && !KeyRouting.isMenuOpen()) {
       Widgets.releaseKeys(cards);
     }
   }
 
-  /** The step's keys work in both windows, unless a text field or a menu has the keyboard. */
-  private boolean dispatch(KeyEvent key) {
-    Window window =
-        key.getComponent() instanceof Window own
-            ? own
-            : SwingUtilities.getWindowAncestor(key.getComponent());
-    boolean onPhoto = window != null && photo.owns(window);
-    if (key.getID() != KeyEvent.KEY_PRESSED
-        || !(onPhoto || frame.equals(window))
-        || MenuSelectionManager.defaultManager().getSelectedPath().length > 0) {
-      return false;
-    }
-    if (key.getComponent() instanceof JTextComponent) {
-      if (key.getKeyCode() == KeyEvent.VK_ESCAPE
-          && !(key.getComponent().getParent() instanceof JTable)) {
-        Widgets.releaseKeys(cards);
-      }
-      return false;
-    }
-    List<Act> own = (onPhoto && !step.needsPhoto() ? outline : step).keys();
-    Stream<Act> withCtrl =
-        own.stream()
-            .filter(act -> act.key().matches("(shift )?Z"))
-            .map(act -> act.alsoOn("ctrl " + act.key()));
-    Optional<Act> act =
-        Stream.of(own.stream(), withCtrl, tabActs().stream())
-            .flatMap(acts -> acts)
-            .filter(each -> each.matches(key))
-            .findFirst();
-    act.ifPresent(
-        found -> {
-          key.consume();
-          say("");
-          Screen.guarded(found.work(), this::warn);
-        });
-    return act.isPresent();
+  /** None for a window that is neither the workbench nor its photo. */
+  private List<Act> actsIn(Window window) {
+    boolean onPhoto = photo.owns(window);
+    return onPhoto || frame.equals(window)
+        ? Stream.concat(
+                (onPhoto && !step.needsPhoto() ? outline : step).keys().stream(),
+                tabActs().stream())
+            .toList()
+        : List.of();
   }
 
   private List<Step> steps() {
@@ -369,22 +332,15 @@ public final class Workbench implements Workspace {
     body.add(Widgets.column(jobBar.panel(), messages.panel()), BorderLayout.SOUTH);
     var content = new JPanel(new BorderLayout());
     content.setBackground(Color.WHITE);
-    content.setFocusable(true);
+
     content.add(banner, BorderLayout.NORTH);
     content.add(body);
     frame.setContentPane(content);
-    // No text field ever gets the keyboard without a click.
-    frame.setFocusTraversalPolicy(
-        new LayoutFocusTraversalPolicy() {
-          @Override
-          public Component getDefaultComponent(Container root) {
-            return content;
-          }
-        });
+    KeyRouting.restOn(frame, content);
   }
 
   private void connect() {
-    KeyEventDispatcher keys = this::dispatch;
+    var keys = new KeyRouting(this::actsIn, this);
     KeyboardFocusManager.getCurrentKeyboardFocusManager().addKeyEventDispatcher(keys);
     Runnable stopListening = session.listen(this::refresh);
     frame.getRootPane().putClientProperty(Screen.Messages.class, (Screen.Messages) this::warn);

@@ -48,7 +48,7 @@ public record ColonyQuery(
 
   private Comparator<ColonyHistory> comparator() {
     return switch (order) {
-      case PLOT_AND_ID -> (one, other) -> 0;
+      case PLOT_AND_ID -> Comparator.comparingInt(any -> 0);
       case GREATEST_GAIN -> Comparator.comparingDouble(colony -> -changeOf(colony));
       case GREATEST_LOSS -> Comparator.comparingDouble(ColonyQuery::changeOf);
       case LARGEST -> Comparator.comparingDouble(colony -> -colony.areaCm2().orElse(0));

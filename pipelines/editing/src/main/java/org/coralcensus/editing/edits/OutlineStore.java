@@ -33,7 +33,7 @@ record OutlineStore(Path file, List<Path> superseded) {
       throw new InputException(
           present.orElseThrow(),
           "is in a format that is only read",
-          "Convert it with `coralcensus import`, and name the .zip or .geojson file in photos.csv");
+          "Convert it with `coralcensus import`, and name the .zip or .geojson file in the photo list");
     }
     Path photo = study.photoOf(row).orElseThrow();
     return new OutlineStore(

@@ -2,8 +2,6 @@ package org.coralcensus.fiji.review;
 
 import java.util.regex.Pattern;
 import org.coralcensus.fiji.screen.Screen;
-import org.coralcensus.study.folder.DecisionList;
-import org.coralcensus.study.folder.PhotoList;
 import org.coralcensus.tracking.census.Doubt;
 
 /** How to settle a doubt in the workbench, where the report would name a file or a command. */
@@ -36,14 +34,5 @@ final class Remedies {
               ? "Mend it under Photos, or press O to open the photo."
               : Screen.plainly(doubt.how());
     };
-  }
-
-  /**
-   * Without the marks that set names as code, and with the lists named as the workbench has them.
-   */
-  static String plain(String text) {
-    return text.replaceAll("`([^`]*)`", "“$1”")
-        .replaceAll(" \\(" + DecisionList.FILE_NAME + ", line \\d+\\)", "")
-        .replace(PhotoList.FILE_NAME, "the photo list");
   }
 }

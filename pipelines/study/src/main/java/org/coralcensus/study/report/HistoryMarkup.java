@@ -5,6 +5,8 @@ import com.samskivert.mustache.Escapers;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.coralcensus.figures.page.Page;
@@ -22,6 +24,9 @@ import org.coralcensus.tracking.census.Fate;
 final class HistoryMarkup {
   private static final ObjectMapper JSON = new ObjectMapper();
 
+  /** A page loads only the scripts of the colonies in view, so these stay small. */
+  private static final int COLONIES_PER_SCRIPT = 200;
+
   private HistoryMarkup() {}
 
   /** Joined by hand, since a template takes several times as long for ten thousand colonies. */
@@ -32,7 +37,7 @@ final class HistoryMarkup {
       html.append("<article class=\"history\"")
           .append(data("colony", history.id()))
           .append(data("plot", history.plot()))
-          .append(data("strip", stem + " " + i))
+          .append(data("strip", scriptOf(stem, i) + " " + i % COLONIES_PER_SCRIPT))
           .append(data("taxon", history.taxon()))
           .append(
               data(
@@ -68,10 +73,31 @@ final class HistoryMarkup {
     return html.toString();
   }
 
+  /** The scripts, by their files' names. */
+  static SortedMap<String, String> strips(
+      String stem, List<ColonyHistory> histories, List<PhotoShapes> photos) {
+    SortedMap<String, String> scripts = new TreeMap<>();
+    for (int i = 0; i < histories.size(); i += COLONIES_PER_SCRIPT) {
+      String name = scriptOf(stem, i);
+      scripts.put(
+          name + ".js",
+          script(
+              name,
+              histories.subList(i, Math.min(histories.size(), i + COLONIES_PER_SCRIPT)),
+              photos));
+    }
+    return scripts;
+  }
+
+  private static String scriptOf(String stem, int colony) {
+    return stem + "-crops-" + (1 + colony / COLONIES_PER_SCRIPT);
+  }
+
   /**
    * A call of the page's {@code addStrips}. It holds paths and numbers, and no text of the user's.
    */
-  static String strips(String stem, List<ColonyHistory> histories, List<PhotoShapes> photos) {
+  private static String script(
+      String name, List<ColonyHistory> histories, List<PhotoShapes> photos) {
     List<Object> images =
         photos.stream()
             .<Object>map(
@@ -95,7 +121,7 @@ final class HistoryMarkup {
                         .toList())
             .toList();
     try {
-      return "addStrips(" + JSON.writeValueAsString(List.of(stem, images, strips)) + ");\n";
+      return "addStrips(" + JSON.writeValueAsString(List.of(name, images, strips)) + ");\n";
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }

@@ -2,6 +2,7 @@ package org.coralcensus.study.report;
 
 import java.util.List;
 import java.util.Map;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -17,10 +18,14 @@ import org.coralcensus.study.history.ColonyHistory;
  * @param section its years side by side
  * @param crops for its worst doubts, by rank
  * @param histories an element for each colony, with its figures but no pictures
- * @param strips the script from which the page draws a history's crops when it is shown
+ * @param strips by file name, the scripts from which a page draws the crops of the histories shown
  */
 public record PlotMarkup(
-    String section, List<String> crops, String histories, String strips, List<Image> images) {
+    String section,
+    List<String> crops,
+    String histories,
+    SortedMap<String, String> strips,
+    List<Image> images) {
 
   /** A small copy of a photo, and its size in the units of the paths on it. */
   public record Image(String id, int width, int height) {

@@ -23,11 +23,6 @@ public final class PlotPage {
     return FOLDER + stemOf(plot) + ".html";
   }
 
-  /** The file for {@link PlotMarkup#strips}, which pages load when they first need it. */
-  public static String stripsPathOf(String plot) {
-    return FOLDER + stemOf(plot) + ".js";
-  }
-
   /**
    * The hash keeps apart names that differ only in case, or in characters that files cannot have.
    */

@@ -43,6 +43,9 @@ final class PlotPictures {
   /** With more outlines than this, labels would hide them; tooltips remain. */
   private static final int MOST_LABELS = 300;
 
+  /** With more than this, an outline is a dot on the screen, and has no link or tooltip either. */
+  private static final int MOST_LINKS = 2000;
+
   private static final Template SECTION = Template.beside(PlotPictures.class, "years.html");
 
   private record Year(String svg, String title, String photo, String facts, String trouble) {}
@@ -187,6 +190,10 @@ final class PlotPictures {
       String outline,
       FlatPhoto sheet,
       Sketch sketch) {
+    if (sheet.colonies().size() > MOST_LINKS) {
+      sketch.inCrowd(path, styleOf(seen.stage()));
+      return;
+    }
     String id = seen.history().id();
     sketch.colony(
         id,

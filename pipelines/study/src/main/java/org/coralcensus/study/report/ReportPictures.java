@@ -42,13 +42,16 @@ final class ReportPictures {
                           "data:image/jpeg;base64,"
                               + Base64.getEncoder().encodeToString(files.jpegOf(image))))
               .collect(Collectors.joining());
-      bytes += embedded.length() + markup.section().length() + markup.strips().length();
+      bytes +=
+          embedded.length()
+              + markup.section().length()
+              + markup.strips().values().stream().mapToLong(String::length).sum();
       if (bytes > MOST_PICTURE_BYTES) {
         break;
       }
       markups.put(plot.name(), markup);
       images.append(embedded);
-      strips.append(markup.strips());
+      markup.strips().values().forEach(strips::append);
       shown.add(new Shown(plot.name(), PlotPage.pathOf(plot.name()), markup.section()));
     }
     int colonies = 0;

@@ -5,6 +5,8 @@ import java.awt.geom.Rectangle2D;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import org.coralcensus.figures.page.Page;
@@ -32,6 +34,7 @@ final class Sketch {
   private final StringBuilder darkCasing = new StringBuilder();
   private final StringBuilder lightCasing = new StringBuilder();
   private final StringBuilder shapes = new StringBuilder();
+  private final Map<String, StringBuilder> crowds = new TreeMap<>();
   private final List<Label> labels = new ArrayList<>();
   private final LabelSpace space = new LabelSpace();
   private String scaleBar = "";
@@ -72,6 +75,11 @@ final class Sketch {
             + "\"><title>"
             + escaped(tooltip)
             + "</title></path>");
+  }
+
+  /** One of so many shapes that a browser is only quick if those of a style are one path. */
+  void inCrowd(String path, String style) {
+    crowds.computeIfAbsent(style, any -> new StringBuilder()).append(path);
   }
 
   /** A shape that leads to its colony's history. */
@@ -129,9 +137,12 @@ final class Sketch {
                     "<use href=\"#"
                         + image.id()
                         + "\"/>"
-                        + casing("casing", darkCasing)
-                        + casing("casing light", lightCasing))
+                        + path("casing", darkCasing)
+                        + path("casing light", lightCasing))
             .orElse("")
+        + crowds.entrySet().stream()
+            .map(crowd -> path(crowd.getKey(), crowd.getValue()))
+            .collect(Collectors.joining())
         + shapes
         + "</g>"
         + labels.stream()
@@ -175,7 +186,7 @@ final class Sketch {
         + "</text>";
   }
 
-  private static String casing(String style, StringBuilder path) {
+  private static String path(String style, StringBuilder path) {
     return path.isEmpty() ? "" : "<path class=\"" + style + "\" d=\"" + path + "\"/>";
   }
 

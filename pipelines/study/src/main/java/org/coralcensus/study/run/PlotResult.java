@@ -8,6 +8,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.coralcensus.study.cache.Bundle;
@@ -22,7 +24,14 @@ import org.coralcensus.study.report.PlotMarkup;
 record PlotResult(Bundle bundle) {
   private static final ObjectMapper JSON = new ObjectMapper();
   private static final String SUMMARY = "summary.json";
-  private static final String MARKUP = "markup.json";
+  private static final String SECTION = "section.html";
+  private static final String HISTORIES = "histories.html";
+  private static final String CONTENTS = "contents.json";
+
+  /** The short parts of the markup. The long ones are files of their own, which need no parsing. */
+  private record Contents(
+      List<String> crops, List<String> scripts, List<PlotMarkup.Image> images) {}
+
   private static final String MAP = ".geojson";
 
   static PlotResult of(TrackedPlot plot) {
@@ -31,11 +40,21 @@ record PlotResult(Bundle bundle) {
     List<String> maps = ColonyMap.geoJson(plot);
     IntStream.range(0, maps.size())
         .forEach(i -> texts.put((i == 0 ? "" : "-" + (i + 1)) + MAP, maps.get(i)));
+    PlotMarkup markup = PlotMarkup.of(plot);
+    texts.put(SECTION, markup.section());
+    texts.put(HISTORIES, markup.histories());
+    texts.putAll(markup.strips());
     Bundle bundle = Bundle.ofTexts(texts);
     bundle.files().putAll(PlotMarkup.jpegsOf(plot));
     try {
       bundle.files().put(SUMMARY, JSON.writeValueAsBytes(PlotSummary.of(plot)));
-      bundle.files().put(MARKUP, JSON.writeValueAsBytes(PlotMarkup.of(plot)));
+      bundle
+          .files()
+          .put(
+              CONTENTS,
+              JSON.writeValueAsBytes(
+                  new Contents(
+                      markup.crops(), List.copyOf(markup.strips().keySet()), markup.images())));
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -60,7 +79,11 @@ record PlotResult(Bundle bundle) {
   }
 
   PlotMarkup markup() {
-    return read(MARKUP, PlotMarkup.class);
+    Contents contents = read(CONTENTS, Contents.class);
+    SortedMap<String, String> strips = new TreeMap<>();
+    contents.scripts().forEach(name -> strips.put(name, bundle.text(name)));
+    return new PlotMarkup(
+        bundle.text(SECTION), contents.crops(), bundle.text(HISTORIES), strips, contents.images());
   }
 
   byte[] jpegOf(PlotMarkup.Image image) {

@@ -93,7 +93,7 @@ final class Publication {
     markup
         .images()
         .forEach(image -> folder.write(PlotPage.FOLDER + image.file(), result.jpegOf(image)));
-    folder.write(PlotPage.stripsPathOf(summary.name()), markup.strips());
+    markup.strips().forEach((name, script) -> folder.write(PlotPage.FOLDER + name, script));
     result
         .maps()
         .forEach(

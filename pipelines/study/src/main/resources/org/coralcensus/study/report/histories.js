@@ -5,7 +5,7 @@ const addStrips = (() => {
   const byId = (id) => document.getElementById(id);
   const form = byId("finder");
   const fields = form.elements;
-  const plots = new Map();
+  const scripts = new Map();
   const all = Array.from(byId("histories").children, (element) => {
     const data = element.dataset;
     return {
@@ -64,17 +64,17 @@ const addStrips = (() => {
   }
 
   function draw(history) {
-    const [stem, index] = history.dataset.strip.split(" ");
-    if (!plots.has(stem)) {
-      plots.set(stem, null);
-      const script = document.createElement("script");
-      script.src = `${form.dataset.folder}${stem}.js`;
-      document.head.append(script);
+    const [script, index] = history.dataset.strip.split(" ");
+    if (!scripts.has(script)) {
+      scripts.set(script, null);
+      const loader = document.createElement("script");
+      loader.src = `${form.dataset.folder}${script}.js`;
+      document.head.append(loader);
     }
-    const plot = plots.get(stem);
-    if (!plot || history.querySelector("svg")) return;
+    const loaded = scripts.get(script);
+    if (!loaded || history.querySelector("svg")) return;
     history.querySelectorAll("li").forEach((stage, i) => {
-      stage.insertAdjacentHTML("afterbegin", crop(plot.images, stage.className, plot.strips[index][i]));
+      stage.insertAdjacentHTML("afterbegin", crop(loaded.images, stage.className, loaded.strips[index][i]));
     });
   }
 
@@ -137,8 +137,8 @@ const addStrips = (() => {
     follow();
   });
 
-  return ([stem, images, strips]) => {
-    plots.set(stem, { images, strips });
+  return ([script, images, strips]) => {
+    scripts.set(script, { images, strips });
     Array.from(byId("strips").children).forEach(draw);
   };
 })();

@@ -34,12 +34,19 @@
       <outputDirectory>fiji-plugin</outputDirectory>
       <includes><include>Coral_Census.jar</include></includes>
     </fileSet>
+    <!-- Cut down to this platform by the plugin's build. -->
+    <fileSet>
+      <directory>${project.basedir}/../fiji/target</directory>
+      <outputDirectory>lib</outputDirectory>
+      <includes><include>onnxruntime-*.jar</include></includes>
+    </fileSet>
   </fileSets>
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
       <useProjectArtifact>false</useProjectArtifact>
       <scope>runtime</scope>
+      <excludes><exclude>com.microsoft.onnxruntime:onnxruntime</exclude></excludes>
     </dependencySet>
   </dependencySets>
 </assembly>

@@ -6,54 +6,74 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.coralcensus.imaging.geometry.Pixel;
 import org.coralcensus.imaging.geometry.PixelRegion;
-import org.coralcensus.imaging.mask.Contours;
-import org.locationtech.jts.algorithm.locate.SimplePointInAreaLocator;
-import org.locationtech.jts.geom.Geometry;
+import org.coralcensus.imaging.segment.grid.PlacedRaster;
+import org.coralcensus.imaging.segment.grid.Raster;
+import org.coralcensus.imaging.segment.grid.Window;
 import org.locationtech.jts.geom.LinearRing;
 import org.locationtech.jts.geom.Polygon;
-import org.locationtech.jts.simplify.TopologyPreservingSimplifier;
 
-/** Turns a window's chances into an outline, placing its edge more finely than the cells. */
-final class Finishing {
-
+/** Turns an engine's chances into an outline, placing its edge more finely than the cells. */
+public final class Finishing {
   /** Patches and holes under this share of the largest patch are specks. */
   private static final double SPECK = 0.04;
 
+  /** The level at which a box's outlines have, at the median, the area that people gave them. */
+  private static final double LEVEL = 0.45;
+
   private Finishing() {}
 
-  static Outlined outline(Window window, Raster chances, Prompt prompt) {
-    int finer = window.cellPx() > 6 ? 3 : 2;
-    Window fine = window.finer(finer);
-    Raster sharpened = snapped(chances.resized(fine.width(), fine.height()), fine.lab(), finer);
-    PixelRegion region = rough(fine, sharpened, prompt);
-    if (region.isEmpty()) {
-      return Outlined.NOTHING;
+  /** Whatever the chances say, the outline holds the inside clicks and not the outside ones. */
+  public static Outlined outline(PlacedRaster chances, Prompt prompt) {
+    int finer = chances.window().cellPx() > 6 ? 3 : 2;
+    Window fine = chances.window().finer(finer);
+    Raster sharp =
+        snapped(chances.values().resized(fine.width(), fine.height()), fine.lab(), finer);
+    PixelRegion region = rough(new PlacedRaster(fine, sharp), prompt);
+    if (prompt.kind() == Prompt.Kind.OUTLINE) {
+      region = changedOnlyAtClicks(prompt, region, chances.window().cellPx());
     }
-
-    Geometry smooth = TopologyPreservingSimplifier.simplify(region.geometry(), 0.8 * fine.cellPx());
-    return new Outlined(PixelRegion.repaired(smooth), confidence(window, chances, region));
+    for (Prompt.Click click : prompt.clicks()) {
+      if (Regions.holds(region, click.at()) != click.inside()) {
+        PixelRegion spot = Regions.discs(List.of(click.at()), 2 * chances.window().cellPx());
+        region = click.inside() ? PixelRegion.union(List.of(region, spot)) : region.minus(spot);
+      }
+    }
+    region = region.intersection(fine.picture().stored().bounds());
+    return region.isEmpty() ? Outlined.NOTHING : new Outlined(region, confidence(chances, region));
   }
 
   /** The overlap that the region is expected to have with the colony, if the chances are right. */
-  static double confidence(Window window, Raster chances, PixelRegion region) {
-    Raster cover = window.cover(region);
-    double shared = cover.times(chances).sum();
-    return shared / (cover.sum() + chances.sum() - shared + 1e-9);
+  public static double confidence(PlacedRaster chances, PixelRegion region) {
+    Raster cover = chances.window().cover(region);
+    double shared = cover.times(chances.values()).sum();
+    return shared / (cover.sum() + chances.values().sum() - shared + 1e-9);
   }
 
   /** The cells that are more likely colony than not, without specks. */
-  static PixelRegion rough(Window window, Raster chances, Prompt prompt) {
-    // Overlap is best a little below even odds, but growth must not be biased. And a person who
-    // drew a box wants an outline, even where the networks are unsure of any.
-    double level = Math.min(prompt.kind() == Prompt.Kind.CARRIED ? 0.5 : 0.44, 0.6 * chances.max());
-    PixelRegion cells =
-        Contours.trace(
-            (x, y) -> chances.at(y * window.width() + x) > level,
-            0,
-            0,
-            window.width(),
-            window.height());
-    return withoutSpecks(cells.map(window::toPhoto), prompt);
+  public static PixelRegion rough(PlacedRaster chances, Prompt prompt) {
+    // A person who drew a box wants an outline, even where the engine is unsure of any.
+    double level = Math.min(LEVEL, 0.6 * chances.values().max());
+    return withoutSpecks(Crossings.bridged(chances.above(level, 1), prompt.outside()), prompt);
+  }
+
+  /** Takes from a new outline only the gains and losses that a click lies in. */
+  private static PixelRegion changedOnlyAtClicks(Prompt prompt, PixelRegion wished, double cellPx) {
+    PixelRegion region = prompt.area();
+    for (Prompt.Click click : prompt.clicks()) {
+      PixelRegion change = click.inside() ? wished.minus(region) : region.minus(wished);
+      PixelRegion spot = Regions.discs(List.of(click.at()), 2 * cellPx);
+      // Narrowing first parts the change from the hairlines between two tracings of one edge.
+      for (Polygon core : change.grown(-cellPx).patches()) {
+        if (core.intersects(spot.geometry())) {
+          PixelRegion near = new PixelRegion(core).grown(2 * cellPx);
+          region =
+              click.inside()
+                  ? PixelRegion.union(List.of(region, near.intersection(wished)))
+                  : region.minus(near.minus(wished));
+        }
+      }
+    }
+    return region;
   }
 
   /** Moves the edge toward a change of colour close by: a guided filter (He et al. 2013). */
@@ -80,11 +100,11 @@ final class Finishing {
   private static PixelRegion withoutSpecks(PixelRegion region, Prompt prompt) {
     double largest = region.patches().stream().mapToDouble(Polygon::getArea).max().orElse(0);
     // A box or loop means one colony. A carried one may have split, but not jumped.
-    double least = (prompt.kind() == Prompt.Kind.CARRIED ? SPECK : 0.5) * largest;
+    double least = (prompt.kind() == Prompt.Kind.CARRIED ? SPECK : 0.3) * largest;
     List<Polygon> kept = new ArrayList<>();
     for (Polygon patch : region.patches()) {
       boolean clicked =
-          prompt.inside().stream().anyMatch(click -> holds(new PixelRegion(patch), click));
+          prompt.inside().stream().anyMatch(click -> Regions.holds(new PixelRegion(patch), click));
       boolean prompted =
           prompt.kind() != Prompt.Kind.CLICKS
               && patch.getArea() >= least
@@ -98,16 +118,14 @@ final class Finishing {
 
   private static Polygon withoutPinholes(Polygon patch, double leastArea, List<Pixel> outside) {
     Predicate<PixelRegion> matters =
-        hole -> hole.area() >= leastArea || outside.stream().anyMatch(click -> holds(hole, click));
+        hole ->
+            hole.area() >= leastArea
+                || outside.stream().anyMatch(click -> Regions.holds(hole, click));
     return PixelRegion.FACTORY.createPolygon(
         patch.getExteriorRing(),
         IntStream.range(0, patch.getNumInteriorRing())
             .mapToObj(patch::getInteriorRingN)
             .filter(ring -> matters.test(new PixelRegion(PixelRegion.FACTORY.createPolygon(ring))))
             .toArray(LinearRing[]::new));
-  }
-
-  static boolean holds(PixelRegion region, Pixel point) {
-    return SimplePointInAreaLocator.isContained(point.coordinate(), region.geometry());
   }
 }

@@ -1,19 +1,21 @@
 package org.coralcensus.imaging.segment;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
+import org.coralcensus.imaging.geometry.ImageSize;
 import org.coralcensus.imaging.geometry.Pixel;
 import org.coralcensus.imaging.geometry.PixelRegion;
 import org.locationtech.jts.geom.Envelope;
+import org.locationtech.jts.geom.Geometry;
 
 /**
  * What is known of a colony before it is outlined.
  *
- * @param area the box, loop or earlier outline; empty for clicks alone
- * @param inside clicks that the outline must hold
- * @param outside clicks that it must leave out
+ * @param area the box, loop or outline; empty for clicks alone
+ * @param clicks in the order in which they were made
  */
-public record Prompt(Kind kind, PixelRegion area, List<Pixel> inside, List<Pixel> outside) {
+public record Prompt(Kind kind, PixelRegion area, List<Click> clicks) {
   /** How the area relates to the colony. */
   public enum Kind {
     /** An upright box whose sides nearly touch the colony. */
@@ -22,13 +24,17 @@ public record Prompt(Kind kind, PixelRegion area, List<Pixel> inside, List<Pixel
     LOOP,
     /** An outline from another year: the colony may since have grown or shrunk. */
     CARRIED,
+    /** An outline that is right, except where it is clicked. */
+    OUTLINE,
     /** No area, only clicks. */
     CLICKS
   }
 
+  /** A spot that the outline must hold, or must leave out. */
+  public record Click(Pixel at, boolean inside) {}
+
   public Prompt {
-    inside = List.copyOf(inside);
-    outside = List.copyOf(outside);
+    clicks = List.copyOf(clicks);
   }
 
   public static Prompt box(Envelope box) {
@@ -47,21 +53,60 @@ public record Prompt(Kind kind, PixelRegion area, List<Pixel> inside, List<Pixel
 
   /** An outline in this photo, such as a proposal, that clicks are about to correct. */
   public static Prompt correcting(PixelRegion outline) {
-    return of(Kind.CARRIED, outline);
+    return of(Kind.OUTLINE, outline);
   }
 
   public static Prompt clicks(List<Pixel> inside, List<Pixel> outside) {
-    return new Prompt(Kind.CLICKS, PixelRegion.EMPTY, inside, outside);
+    return new Prompt(
+        Kind.CLICKS,
+        PixelRegion.EMPTY,
+        Stream.concat(
+                inside.stream().map(at -> new Click(at, true)),
+                outside.stream().map(at -> new Click(at, false)))
+            .toList());
   }
 
-  static Prompt of(Kind kind, PixelRegion area) {
-    return new Prompt(kind, area, List.of(), List.of());
+  private static Prompt of(Kind kind, PixelRegion area) {
+    return new Prompt(kind, area, List.of());
+  }
+
+  public List<Pixel> inside() {
+    return clicks.stream().filter(Click::inside).map(Click::at).toList();
+  }
+
+  public List<Pixel> outside() {
+    return clicks.stream().filter(click -> !click.inside()).map(Click::at).toList();
   }
 
   /** This prompt with one more correcting click. */
   public Prompt withClick(Pixel click, boolean isInside) {
-    List<Pixel> more =
-        Stream.concat((isInside ? inside : outside).stream(), Stream.of(click)).toList();
-    return new Prompt(kind, area, isInside ? more : inside, isInside ? outside : more);
+    return new Prompt(
+        kind, area, Stream.concat(clicks.stream(), Stream.of(new Click(click, isInside))).toList());
+  }
+
+  public Prompt withArea(PixelRegion other) {
+    return new Prompt(kind, other, clicks);
+  }
+
+  /** The part that lies on a photo. Empty if that is under 2 pixels wide, or has no inside. */
+  public Optional<Prompt> within(ImageSize photo) {
+    var shown =
+        new Prompt(
+            kind,
+            area.intersection(photo.bounds()),
+            clicks.stream().filter(click -> Regions.holds(photo.bounds(), click.at())).toList());
+    boolean usable = kind == Kind.CLICKS ? !shown.inside().isEmpty() : shown.area.area() >= 4;
+    return usable ? Optional.of(shown) : Optional.empty();
+  }
+
+  /** A click inside the colony but beyond the area shows that it was drawn too small. */
+  public Prompt reachingClicks() {
+    List<Pixel> beyond = inside().stream().filter(at -> !Regions.holds(area, at)).toList();
+    if (beyond.isEmpty()) {
+      return this;
+    }
+    PixelRegion reach = Regions.discs(beyond, 1 + Math.sqrt(area.area()) / 10);
+    Geometry both = PixelRegion.union(List.of(area, reach)).geometry();
+    return withArea(new PixelRegion(kind == Kind.BOX ? both.getEnvelope() : both.convexHull()));
   }
 }

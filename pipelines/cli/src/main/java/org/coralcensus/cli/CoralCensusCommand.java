@@ -49,6 +49,7 @@ final class CoralCensusCommand {
           MergeCommand.class,
           // Set-up
           InstallPluginCommand.class,
+          WeightsCommand.class,
           CompletionCommand.class,
           CommandLine.HelpCommand.class);
 

@@ -3,7 +3,12 @@ package org.coralcensus.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
@@ -11,9 +16,14 @@ import java.util.stream.Stream;
 import org.coralcensus.editing.propose.OutlineSession;
 import org.coralcensus.editing.propose.PromptFile;
 import org.coralcensus.imaging.InputException;
+import org.coralcensus.imaging.markup.Markup;
+import org.coralcensus.imaging.markup.Naming;
 import org.coralcensus.imaging.outline.Drawing;
 import org.coralcensus.imaging.outline.DrawingFile;
+import org.coralcensus.imaging.photo.PhotoFile;
+import org.coralcensus.imaging.segment.Prompt;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -29,11 +39,13 @@ import picocli.CommandLine.Spec;
       "",
       "An upright rectangle is a box, any other area a loop, and points are clicks",
       "inside. Points named `outside` correct the nearest prompt. Each outline keeps",
-      "its prompt's id and name. Marks such as `scale 25 cm` pass through."
+      "its prompt's id and name. Marks such as `scale 25 cm` pass through, and",
+      "outlines stop at a frame, a rig and each other."
     })
 @SuppressWarnings("NullAway.Init")
 final class OutlineCommand implements Callable<Integer> {
   @Spec CommandSpec spec;
+  @Mixin EngineFlags engine;
 
   @Parameters(paramLabel = "PHOTO", description = "The photo.")
   Path photo;
@@ -62,19 +74,11 @@ final class OutlineCommand implements Callable<Integer> {
     PrintWriter err = spec.commandLine().getErr();
     file.skipped()
         .forEach(skipped -> err.println("Skipped " + skipped.id() + ": " + skipped.reason()));
-    List<Drawing> outlines = new ArrayList<>();
-    try (var session = OutlineSession.open(photo)) {
-      for (PromptFile.Entry entry : file.entries()) {
-        session
-            .outline(entry.id(), entry.name(), entry.prompt())
-            .ifPresentOrElse(
-                outlines::add,
-                () ->
-                    err.println(
-                        "Prompt "
-                            + entry.id()
-                            + " gave no outline: it is off the photo or under 2 pixels wide."));
-      }
+    // A mistyped photo is reported before any download.
+    PhotoFile.info(photo);
+    List<Drawing> outlines;
+    try (var session = OutlineSession.open(photo, engine.start(err))) {
+      outlines = outlineAll(session, file, err);
     }
     if (outlines.isEmpty()) {
       throw new InputException(
@@ -86,6 +90,41 @@ final class OutlineCommand implements Callable<Integer> {
         .println(
             "Wrote " + outlines.size() + " of " + file.entries().size() + " outlines to " + out);
     return outlines.size() < file.entries().size() ? Main.PARTLY_DONE : Main.DONE;
+  }
+
+  /** Small prompts go first, since a large box is apt to take in a small neighbour. */
+  private List<Drawing> outlineAll(OutlineSession session, PromptFile file, PrintWriter err) {
+    List<Drawing> others = new ArrayList<>(file.marks());
+    others.addAll(marksOfPhoto(err));
+    Map<PromptFile.Entry, Drawing> made = new HashMap<>();
+    List<PromptFile.Entry> entries = new ArrayList<>(file.entries());
+    entries.sort(Comparator.comparingDouble(entry -> entry.prompt().area().area()));
+    for (PromptFile.Entry entry : entries) {
+      Optional<Drawing> outline = session.outline(entry.id(), entry.name(), entry.prompt(), others);
+      outline.ifPresent(drawing -> made.put(entry, drawing));
+      // A click alone leaves its colony's size too open to hold a neighbour back.
+      outline.filter(any -> entry.prompt().kind() != Prompt.Kind.CLICKS).ifPresent(others::add);
+      if (outline.isEmpty()) {
+        err.println(
+            "Prompt "
+                + entry.id()
+                + " gave no outline: it is off the photo, outside the frame or under 2 pixels wide.");
+      }
+    }
+    return file.entries().stream().map(made::get).filter(Objects::nonNull).toList();
+  }
+
+  /** The frame and rig may have been marked already, in the photo's own outline file. */
+  private List<Drawing> marksOfPhoto(PrintWriter err) {
+    try {
+      return DrawingFile.beside(photo).stream()
+          .flatMap(own -> DrawingFile.read(own).drawings().stream())
+          .filter(drawing -> !Markup.of(List.of(drawing), Naming.DEFAULT).marks().isEmpty())
+          .toList();
+    } catch (InputException e) {
+      err.println("The photo's own marks were not used: " + e.getMessage());
+      return List.of();
+    }
   }
 
   /** An earlier result may be replaced, unless it holds something that this one will not. */

@@ -95,10 +95,21 @@ class OutlineCommandTest {
     }
   }
 
+  @Test
+  void aMistypedEngineOrPlotIsNamed() throws IOException {
+    Files.writeString(folder.resolve("photos.csv"), "photo,plot,date\nQ1.png,Q1,2020-06-15\n");
+    assertThat(run("propose", folder, "--engine", "samm")).isEqualTo(Main.FAILED);
+    assertThat(run("propose", folder, "--engine", "builtin", "--plot", "Q9"))
+        .isEqualTo(Main.FAILED);
+    assertThat(said.toString()).contains("no engine `samm`", "no plot `Q9`");
+  }
+
   private int outline(String out) {
     return run(
         "outline",
         folder.resolve("Q1.png"),
+        "--engine",
+        "builtin",
         "--prompts",
         folder.resolve("in.geojson"),
         "--out",

@@ -7,7 +7,6 @@ import org.coralcensus.imaging.outline.Drawing;
 import org.coralcensus.imaging.outline.DrawnBy;
 import org.coralcensus.imaging.photo.PhotoFile;
 import org.coralcensus.imaging.photo.Picture;
-import org.coralcensus.imaging.segment.BuiltInEngine;
 import org.coralcensus.imaging.segment.Outlined;
 import org.coralcensus.imaging.segment.Outliner;
 import org.coralcensus.imaging.segment.OutliningEngine;
@@ -32,10 +31,6 @@ public final class OutlineSession implements AutoCloseable {
     this.picture = picture;
     this.engine = engine.name();
     this.outliner = engine.open(picture);
-  }
-
-  public static OutlineSession open(Path photo) {
-    return open(photo, new BuiltInEngine());
   }
 
   public static OutlineSession open(Path photo, OutliningEngine engine) {
@@ -64,18 +59,23 @@ public final class OutlineSession implements AutoCloseable {
    * @param others the photo's marks and other colonies, at which the outline stops
    */
   public Optional<Drawing> outline(String id, String name, Prompt prompt, List<Drawing> others) {
-    return drawings(id, name, List.of(outliner.outline(prompt))).stream().findFirst();
+    return drawings(id, name, List.of(outliner.outline(prompt)), prompt, others).stream()
+        .findFirst();
   }
 
   /** The outlines that one click may mean, likeliest first. Other prompts have only one. */
   public List<Drawing> alternatives(String id, String name, Prompt prompt, List<Drawing> others) {
-    return drawings(id, name, outliner.alternatives(prompt));
+    return drawings(id, name, outliner.alternatives(prompt), prompt, others);
   }
 
-  private List<Drawing> drawings(String id, String name, List<Outlined> outlines) {
+  private List<Drawing> drawings(
+      String id, String name, List<Outlined> outlines, Prompt prompt, List<Drawing> others) {
+    boolean corrected = prompt.clicks().size() > (prompt.kind() == Prompt.Kind.CLICKS ? 1 : 0);
     return outlines.stream()
+        .map(Barriers.of(others)::stopped)
         .filter(outlined -> !outlined.region().isEmpty())
         .map(outlined -> outlined.drawing(id, name, SOURCE).with(DrawnBy.ENGINE, engine))
+        .map(drawing -> corrected ? DrawnBy.corrected(drawing) : drawing)
         .toList();
   }
 

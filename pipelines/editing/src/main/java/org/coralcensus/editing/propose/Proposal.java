@@ -2,7 +2,9 @@ package org.coralcensus.editing.propose;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.coralcensus.imaging.geometry.PixelRegion;
 import org.coralcensus.imaging.markup.Markup;
 import org.coralcensus.imaging.markup.Naming;
@@ -17,7 +19,7 @@ import org.locationtech.jts.io.WKTReader;
  * What one entry of a proposal file tells. Files from version 1.0 tell less, but all can be read.
  */
 public record Proposal(Drawing drawing) {
-  static final String CONDITION = "condition";
+
   static final String FROM_PHOTO = "from_photo";
   static final String FROM_OUTLINE = "from_outline";
   static final String FROM_TAXON = "from_taxon";
@@ -25,6 +27,17 @@ public record Proposal(Drawing drawing) {
 
   /** Well-known text, in this photo's pixels. */
   static final String FROM_SHAPE = "from_shape";
+
+  /** A digest of what it was made from, by which an interrupted run knows what is done. */
+  static final String INPUTS = "inputs";
+
+  /** The drawing without what served only the review, as an outline file should hold it. */
+  Drawing forOutlineFile() {
+    Map<String, String> kept = new TreeMap<>(drawing.properties());
+    kept.keySet()
+        .removeAll(List.of(FROM_SHAPE, INPUTS, ProposalFile.CONDITION, ProposalFile.VERSION));
+    return new Drawing(drawing.id(), drawing.name(), drawing.shape(), kept);
+  }
 
   /** Whether it is a colony of another year, living or not. Otherwise it is new. */
   public boolean isCarried() {
@@ -39,7 +52,8 @@ public record Proposal(Drawing drawing) {
             ? Condition.ALIVE
             : confidence() > 0 ? Condition.DEAD : Condition.UNSURE;
     return Arrays.stream(Condition.values())
-        .filter(condition -> property(CONDITION).equals(Optional.of(condition.words())))
+        .filter(
+            condition -> property(ProposalFile.CONDITION).equals(Optional.of(condition.words())))
         .findFirst()
         .orElse(unstated);
   }

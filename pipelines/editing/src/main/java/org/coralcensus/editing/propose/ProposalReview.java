@@ -87,7 +87,7 @@ public record ProposalReview(Study study, PhotoRow row) {
     List<Drawing> moved =
         file.acceptedBeyond(earlier.drawings()).stream()
             .filter(ProposalFile::isColony)
-            .map(p -> p.map(asDrawn))
+            .map(p -> new Proposal(p).forOutlineFile().map(asDrawn))
             .toList();
     if (moved.isEmpty()) {
       return;

@@ -1,26 +1,22 @@
 package org.coralcensus.editing.propose;
 
-import java.util.HashMap;
-import java.util.LinkedHashMap;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import org.coralcensus.imaging.InputException;
-import org.coralcensus.imaging.segment.ColonyClassifier;
 import org.coralcensus.study.folder.DrawnPhoto;
 import org.coralcensus.study.folder.PhotoRow;
 import org.coralcensus.study.folder.PlotEntry;
 import org.coralcensus.study.folder.PlotLoader;
 import org.coralcensus.study.folder.Study;
-import org.coralcensus.study.folder.TrackedPlot;
 import org.coralcensus.study.run.Progress;
 
-/** Proposes outlines for every photo of a study that has none. */
+/** Proposes outlines for the photos of a study that have none. */
 public final class StudyProposals {
-  /** So many plots, spread over the study, teach every plot's classifier besides its own photos. */
-  private static final int TEACHING_PLOTS = 4;
+  private static final String STAGE = "Proposing";
 
   /**
    * What was done for one photo.
@@ -31,31 +27,24 @@ public final class StudyProposals {
 
   private StudyProposals() {}
 
-  /** Writes the proposal files that a request asks for. {@code progress} counts photos. */
+  /**
+   * Writes each photo's proposal file as soon as it is done, and keeps those that are up to date.
+   * So a run that is interrupted, by its thread or otherwise, goes on where it stopped.
+   *
+   * @param listener hears of each photo when it is done
+   */
   public static List<Outcome> propose(
       Study study, ProposalRequest request, Progress progress, Consumer<Outcome> listener) {
-    return propose(study, listener);
-  }
-
-  /**
-   * Writes the proposal files. {@code listener} hears of each photo when it is done, from any
-   * thread.
-   */
-  public static List<Outcome> propose(Study study, Consumer<Outcome> listener) {
-    List<PlotEntry> wanting =
-        study.plots().stream()
-            .filter(
-                plot ->
-                    plot.rows().stream()
-                        .anyMatch(row -> !row.photo().isEmpty() && !isOutlined(study, row)))
-            .toList();
-    if (wanting.isEmpty()) {
+    Set<PhotoRow> outlined =
+        study.photos().rows().parallelStream()
+            .filter(row -> isOutlined(study, row))
+            .collect(Collectors.toSet());
+    Predicate<PhotoRow> wanted =
+        row -> !row.photo().isEmpty() && !outlined.contains(row) && request.photos().test(row);
+    int total = (int) study.photos().rows().stream().filter(wanted).count();
+    if (total == 0) {
       return List.of();
     }
-    List<PlotEntry> outlined =
-        study.plots().stream()
-            .filter(plot -> plot.rows().stream().anyMatch(row -> isOutlined(study, row)))
-            .toList();
     if (outlined.isEmpty()) {
       throw new InputException(
           study.listFile(),
@@ -63,23 +52,21 @@ public final class StudyProposals {
           "Outline one photo of each plot first");
     }
     var loader = new PlotLoader(study);
-    int teachers = Math.min(TEACHING_PLOTS, outlined.size());
-    Map<PhotoRow, ColonyClassifier.Lesson> shared = new LinkedHashMap<>();
-    Map<String, TrackedPlot> tracked = new HashMap<>();
-    for (int i = 0; i < teachers; i++) {
-      PlotEntry plot = outlined.get(i * outlined.size() / teachers);
-      TrackedPlot teacher = loader.track(plot);
-      tracked.put(plot.name(), teacher);
-      shared.putAll(PlotProposals.lessons(study, teacher.photos(), 1, Set.of()));
+    var training = new StudyTraining(study, loader, request.engine(), outlined);
+    List<Outcome> outcomes = new ArrayList<>();
+    progress.advance(STAGE, 0, total);
+    for (PlotEntry plot : study.plots()) {
+      if (plot.rows().stream().anyMatch(wanted) && !Thread.currentThread().isInterrupted()) {
+        new PlotProposals(study, loader.track(plot), request, training)
+            .propose(
+                outcome -> {
+                  outcomes.add(outcome);
+                  listener.accept(outcome);
+                  progress.advance(STAGE, outcomes.size(), total);
+                });
+      }
     }
-    return wanting.parallelStream()
-        .flatMap(
-            plot -> {
-              TrackedPlot ready =
-                  Objects.requireNonNullElseGet(tracked.get(plot.name()), () -> loader.track(plot));
-              return new PlotProposals(study, ready, shared).propose(listener).stream();
-            })
-        .toList();
+    return outcomes;
   }
 
   /** A photo that cannot be read is reported with its plot. */

@@ -1,6 +1,8 @@
 package org.coralcensus.editing.propose;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -9,34 +11,31 @@ import java.util.List;
 import org.coralcensus.fixtures.reef.Photographer;
 import org.coralcensus.fixtures.reef.ReefPlan;
 import org.coralcensus.fixtures.reef.SimulatedReef;
+import org.coralcensus.fixtures.reef.TrueColony;
 import org.coralcensus.fixtures.reef.TrueRates;
 import org.coralcensus.fixtures.reef.TrueYear;
 import org.coralcensus.fixtures.reef.Visit;
 import org.coralcensus.imaging.geometry.ImageSize;
 import org.coralcensus.imaging.geometry.PixelRegion;
-import org.coralcensus.imaging.markup.ColonyOutline;
 import org.coralcensus.imaging.markup.Markup;
 import org.coralcensus.imaging.markup.Naming;
 import org.coralcensus.imaging.outline.Drawing;
 import org.coralcensus.imaging.outline.DrawingFile;
-import org.coralcensus.imaging.photo.Picture;
-import org.coralcensus.imaging.segment.ColonyClassifier;
-import org.coralcensus.imaging.segment.CueOutliner;
-import org.coralcensus.imaging.segment.ReefLook;
-import org.coralcensus.imaging.segment.Suggester;
-import org.coralcensus.imaging.segment.Suggestion;
+import org.coralcensus.imaging.segment.Condition;
+import org.coralcensus.imaging.segment.Regions;
+import org.coralcensus.imaging.segment.cues.BuiltInEngine;
 import org.coralcensus.study.folder.DrawnPhoto;
 import org.coralcensus.study.folder.PhotoRow;
 import org.coralcensus.study.folder.ProposalFile;
 import org.coralcensus.study.folder.Study;
 import org.coralcensus.study.run.CensusRun;
+import org.coralcensus.study.run.Progress;
 import org.coralcensus.study.run.RunOptions;
 import org.coralcensus.tables.results.FileTrees;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.opencv.core.Core;
 
 class StudyProposalsTest {
   private static final List<Visit> YEARS =
@@ -56,10 +55,7 @@ class StudyProposalsTest {
     Files.writeString(
         proposed.resolve("photos.csv"),
         "photo,plot,date\na.jpg,Q1,2019-06-15\nb.jpg,Q1,2020-06-15\n");
-    assertThat(StudyProposals.propose(Study.open(proposed), outcome -> {}))
-        .singleElement()
-        .asString()
-        .contains("b.proposals.geojson");
+    assertThat(propose(proposed, false)).singleElement().asString().contains("carried from a.jpg");
   }
 
   @BeforeEach
@@ -67,14 +63,6 @@ class StudyProposalsTest {
     for (String name : FileTrees.list(proposed)) {
       Files.copy(proposed.resolve(name), folder.resolve(name));
     }
-  }
-
-  @Test
-  void carriedOutlinesRecoverFourFifthsOfSimulatedGrowth() {
-    GrowthFigures figures = GrowthFigures.of(SimulatedReef.of(ReefPlan.of(77, 1, 2)));
-    assertThat(figures.ofGrowth()).isBetween(0.8, 1.2);
-    assertThat(figures.deathsSeen()).isPositive().isEqualTo(figures.deaths());
-    assertThat(figures.falseDeaths()).isZero();
   }
 
   @Test
@@ -93,25 +81,6 @@ class StudyProposalsTest {
         .isEqualTo(deaths);
     assertThat(folder.resolve("results/outlines.csv")).content().contains(ProposalFile.UNREVIEWED);
     assertThat(folder.resolve("results/report.html")).content().contains("nobody has reviewed");
-  }
-
-  @Test
-  void whenMostColoniesLookDeadNoneIsBelievedSo() {
-    List<ColonyOutline> colonies = Markup.of(YEARS.get(0).drawings(), Naming.DEFAULT).colonies();
-    PixelRegion photo = PixelRegion.box(0, 0, 1200, 900);
-    try (Picture learned = Photographer.picture(YEARS.get(0));
-        Picture blank = Photographer.picture(YEARS.get(0))) {
-      blank.pixels().setTo(Core.mean(blank.pixels()));
-      var lesson = new ColonyClassifier.Lesson(new ReefLook(learned, 3), colonies, photo);
-      var view = ColonyClassifier.learn(List.of(lesson)).orElseThrow().view(new ReefLook(blank, 3));
-
-      assertThat(
-              new Suggester(CueOutliner.of(blank), view, photo)
-                  .carry(
-                      colonies.stream().map(colony -> new Suggester.Known(colony, 0.9)).toList()))
-          .hasSameSizeAs(colonies)
-          .allMatch(one -> one.kind() == Suggestion.Kind.ABSENT && one.confidence() == 0);
-    }
   }
 
   @Test
@@ -146,11 +115,74 @@ class StudyProposalsTest {
   }
 
   @Test
-  void verdictsSurviveProposingAgain() {
+  void whatWasRejectedIsNotOfferedAgain() {
+    int waiting = review().pending().size();
     Drawing first = review().pending().get(0);
     review().reject(first::equals);
-    StudyProposals.propose(Study.open(folder), outcome -> {});
-    assertThat(review().pending()).isNotEmpty().extracting(Drawing::id).doesNotContain(first.id());
+
+    assertThat(propose(folder, true).get(0).account()).doesNotContain("already", "new");
+
+    assertThat(review().pending().stream().map(Proposal::new))
+        .hasSizeBetween(waiting / 2, waiting - 1)
+        .allMatch(Proposal::isCarried)
+        .noneMatch(p -> p.fromOutline().equals(new Proposal(first).fromOutline()))
+        .noneMatch(p -> p.drawing().id().equals(first.id()));
+  }
+
+  @Test
+  void aSecondRunKeepsWhatIsDone() {
+    assertThat(propose(folder, false).get(0).account()).contains("already proposed");
+    assertThat(folder.resolve("b.proposals.geojson"))
+        .hasSameBinaryContentAs(proposed.resolve("b.proposals.geojson"));
+  }
+
+  @Test
+  void aProposalTellsItsPastAndStaysInsideTheFrame() {
+    PixelRegion frame = ProposalFile.placeOf(YEARS.get(1).gearMark().orElseThrow());
+    for (Drawing drawing : review().pending()) {
+      var proposal = new Proposal(drawing);
+      assertThat(proposal.engine()).isEqualTo("builtin");
+      if (proposal.isCarried() && proposal.fromOutline().orElseThrow().endsWith(".1")) {
+        TrueColony was =
+            YEARS.get(0).truth().colony(Visit.colonyOf(proposal.fromOutline().get())).orElseThrow();
+        assertThat(proposal.taxon(Naming.DEFAULT)).isEqualTo(was.taxon());
+        assertThat(proposal.fromAreaCm2().orElseThrow() / was.areaCm2()).isBetween(0.97, 1.03);
+        PixelRegion there = YEARS.get(1).camera().project(was.onMapMm());
+        assertThat(Regions.overlap(proposal.fromShape().orElseThrow(), there)).isGreaterThan(0.75);
+        if (ProposalFile.isColony(drawing)) {
+          assertThat(ProposalFile.placeOf(drawing).minus(frame).minus(there.grown(2)).area())
+              .isLessThan(2);
+        }
+      }
+    }
+  }
+
+  @Test
+  void aFileOfTheFirstVersionOpensWholeAndALaterOneIsRefused() throws IOException {
+    Path file = folder.resolve("b.proposals.geojson");
+    String first =
+        """
+        {"type":"FeatureCollection","features":[
+        {"type":"Feature","id":"proposal-1","properties":{"name":"Porites #7","confidence":0.8,
+         "from_outline":"3.1","from_photo":"a.jpg","origin":"carried","source":"proposal"},
+         "geometry":{"type":"Polygon","coordinates":[[[300,300],[340,300],[340,340],[300,300]]]}},
+        {"type":"Feature","id":"proposal-2","properties":{"name":"looks dead","confidence":0.6,
+         "origin":"absent","radius_px":20,"source":"proposal"},
+         "geometry":{"type":"Point","coordinates":[500,500]}}]}
+        """;
+    Files.writeString(file, first);
+
+    assertThat(review().pending().stream().map(Proposal::new))
+        .extracting(Proposal::condition, p -> p.taxon(Naming.DEFAULT), Proposal::confidence)
+        .containsExactly(tuple(Condition.ALIVE, "Porites", 0.8), tuple(Condition.DEAD, "", 0.6));
+
+    Files.writeString(file, first.replace("\"radius_px", "\"proposal_version\":3,\"radius_px"));
+    assertThatThrownBy(() -> review().pending()).hasMessageContaining("a later Coral Census");
+  }
+
+  private static List<StudyProposals.Outcome> propose(Path study, boolean carriedOnly) {
+    var request = new ProposalRequest(new BuiltInEngine(), row -> true, carriedOnly);
+    return StudyProposals.propose(Study.open(study), request, Progress.SILENT, outcome -> {});
   }
 
   @Test

@@ -45,9 +45,16 @@ public final class PluginJar {
 
   private PluginJar() {}
 
-  /** For the build: packs the jars on the class path into the folder that is named. */
+  /**
+   * For the build: packs the jars on the class path into the folder that is named, and leaves there
+   * the slim ONNX Runtime that the release archive takes.
+   */
   public static void main(String[] args) {
-    AtomicFile.write(Path.of(args[0], FILE_NAME), pack(runningJars()));
+    List<Path> jars = runningJars();
+    AtomicFile.write(Path.of(args[0], FILE_NAME), pack(jars));
+    for (Path jar : jars.stream().filter(RuntimeJar::is).toList()) {
+      AtomicFile.write(Path.of(args[0], FileNames.name(jar)), RuntimeJar.slimmed(jar, jars));
+    }
   }
 
   /**
@@ -93,7 +100,9 @@ public final class PluginJar {
         }
       }
       for (Path jar : jars) {
-        put(zip, Isolation.NESTED + FileNames.name(jar), Files.readAllBytes(jar));
+        byte[] content =
+            RuntimeJar.is(jar) ? RuntimeJar.slimmed(jar, jars) : Files.readAllBytes(jar);
+        put(zip, Isolation.NESTED + FileNames.name(jar), content);
       }
     } catch (IOException e) {
       throw new InputException(
@@ -121,7 +130,7 @@ public final class PluginJar {
         .collect(Collectors.joining("Plugins>Coral Census, \"-\"\n"));
   }
 
-  private static void put(ZipOutputStream zip, String name, byte[] content) throws IOException {
+  static void put(ZipOutputStream zip, String name, byte[] content) throws IOException {
     var entry = new ZipEntry(name);
     entry.setTimeLocal(FIXED_TIME);
     zip.putNextEntry(entry);

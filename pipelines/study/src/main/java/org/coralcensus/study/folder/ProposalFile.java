@@ -18,6 +18,7 @@ import org.coralcensus.imaging.markup.Naming;
 import org.coralcensus.imaging.outline.Drawing;
 import org.coralcensus.imaging.outline.DrawingFile;
 import org.coralcensus.imaging.outline.Shape;
+import org.coralcensus.imaging.segment.Condition;
 import org.coralcensus.tables.results.Sha256;
 import org.coralcensus.tracking.census.Doubt;
 
@@ -48,6 +49,14 @@ public record ProposalFile(Path path, List<Drawing> proposals) {
   /** The property that gives an absent colony's radius. */
   public static final String RADIUS_PX = "radius_px";
 
+  /** The property that holds {@link Condition#words}. */
+  public static final String CONDITION = "condition";
+
+  /** The property that gives an entry's format. The first version wrote none. */
+  public static final String VERSION = "proposal_version";
+
+  public static final String CURRENT_VERSION = "2";
+
   /** What reports say of a run that took proposals unseen. */
   public static final String NOTICE =
       "This run counts machine-made outlines that nobody has reviewed (--use-proposals). They understate growth, and can miss deaths and recruits.";
@@ -62,7 +71,7 @@ public record ProposalFile(Path path, List<Drawing> proposals) {
   /** A row's proposals: none, and the place for them, if it has no such file yet. */
   public static ProposalFile of(Study study, PhotoRow row) {
     return existing(study, row)
-        .map(file -> new ProposalFile(file, DrawingFile.read(file).drawings()))
+        .map(file -> read(file))
         .orElseGet(
             () ->
                 new ProposalFile(
@@ -70,6 +79,17 @@ public record ProposalFile(Path path, List<Drawing> proposals) {
                         .filter(file -> study.mayWrite(file))
                         .orElse(apart(study, row)),
                     List.of()));
+  }
+
+  private static ProposalFile read(Path file) {
+    List<Drawing> entries = DrawingFile.read(file).drawings();
+    for (Drawing entry : entries) {
+      if (!entry.properties().getOrDefault(VERSION, CURRENT_VERSION).equals(CURRENT_VERSION)) {
+        throw new InputException(
+            file, entry.id(), "was written by a later Coral Census", "Install that version");
+      }
+    }
+    return new ProposalFile(file, entries);
   }
 
   public static Optional<Path> existing(Study study, PhotoRow row) {
@@ -98,6 +118,10 @@ public record ProposalFile(Path path, List<Drawing> proposals) {
     return proposals.stream()
         .filter(p -> !p.source().equals(ACCEPTED) && !p.source().equals(REJECTED))
         .toList();
+  }
+
+  public List<Drawing> rejected() {
+    return proposals.stream().filter(p -> p.source().equals(REJECTED)).toList();
   }
 
   public static String originOf(Drawing proposal) {
@@ -165,9 +189,10 @@ public record ProposalFile(Path path, List<Drawing> proposals) {
     return new Counted(List.copyOf(all), PixelRegion.union(awaited));
   }
 
-  /** An absence with no confidence is no death, until someone has looked. */
+  /** What the photos could not tell is neither death nor survival, until someone has looked. */
   private static boolean isMereGuess(Drawing proposal) {
-    return !isColony(proposal) && confidenceOf(proposal) == 0;
+    boolean unsure = Condition.UNSURE.words().equals(proposal.properties().get(CONDITION));
+    return (unsure || !isColony(proposal)) && confidenceOf(proposal) == 0;
   }
 
   /** What the review list should say, given the result of {@link #addedTo}. */
@@ -202,7 +227,8 @@ public record ProposalFile(Path path, List<Drawing> proposals) {
     return List.of(new Drawing(first.id(), "empty", first.shape(), first.properties()));
   }
 
-  private static PixelRegion placeOf(Drawing proposal) {
+  /** Its outline, or for a colony that looks dead, a disc where it was. */
+  public static PixelRegion placeOf(Drawing proposal) {
     if (proposal.shape() instanceof Shape.Area area) {
       return area.region();
     }

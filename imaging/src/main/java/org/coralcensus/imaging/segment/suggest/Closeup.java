@@ -1,0 +1,117 @@
+package org.coralcensus.imaging.segment.suggest;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.coralcensus.imaging.geometry.Homography;
+import org.coralcensus.imaging.geometry.ImageSize;
+import org.coralcensus.imaging.geometry.Pixel;
+import org.coralcensus.imaging.geometry.PixelRegion;
+import org.coralcensus.imaging.photo.Picture;
+import org.locationtech.jts.geom.Envelope;
+
+/**
+ * A small picture's worth of a photo, around one colony or a few neighbours. Neighbours share a
+ * close-up because a network's time goes into encoding pictures, not into answering prompts.
+ *
+ * @param members places in the list of regions that was grouped
+ */
+record Closeup(ImageSize size, Homography toPhoto, List<Integer> members) {
+  /** What the networks take. */
+  private static final int MOST_PX = 448;
+
+  /**
+   * Room on each side of a colony, as a share of its extent, for growth and for its surroundings.
+   */
+  private static final double MARGIN = 0.4;
+
+  /**
+   * No member is smaller than this share of the side: 80 pixels, where SAM is nearly at its best.
+   */
+  private static final double LEAST_FILL = 0.18;
+
+  /** Close-ups that between them hold every region, ordered so that neighbours share a block. */
+  static List<Closeup> of(List<PixelRegion> regions, ImageSize photo) {
+    List<Integer> waiting =
+        IntStream.range(0, regions.size())
+            .boxed()
+            .sorted(Comparator.comparingDouble(i -> regions.get(i).bounds().maxExtent()))
+            .collect(Collectors.toCollection(ArrayList::new));
+    List<Closeup> closeups = new ArrayList<>();
+    while (!waiting.isEmpty()) {
+      Envelope smallest = regions.get(waiting.get(0)).bounds();
+      Envelope shown = withMargin(smallest, photo);
+      Envelope first = shown;
+      List<Integer> members = new ArrayList<>(List.of(waiting.remove(0)));
+      for (Integer other : nearestFirst(waiting, regions, first, photo)) {
+        var both = new Envelope(shown);
+        both.expandToInclude(withMargin(regions.get(other).bounds(), photo));
+        if (LEAST_FILL * both.maxExtent() <= smallest.maxExtent()) {
+          shown = both;
+          members.add(other);
+          waiting.remove(other);
+        }
+      }
+      closeups.add(showing(shown, photo, members));
+    }
+    closeups.sort(
+        Comparator.comparingInt((Closeup c) -> (int) c.corner().y() / PhotoPixels.BLOCK_PX)
+            .thenComparingDouble(c -> c.corner().x()));
+    return closeups;
+  }
+
+  private static List<Integer> nearestFirst(
+      List<Integer> waiting, List<PixelRegion> regions, Envelope place, ImageSize photo) {
+    return waiting.stream()
+        .filter(i -> regions.get(i).bounds().distance(place) < place.maxExtent() / LEAST_FILL)
+        .sorted(
+            Comparator.comparingDouble(
+                i -> withMargin(regions.get(i).bounds(), photo).centre().distance(place.centre())))
+        .toList();
+  }
+
+  private static Envelope withMargin(Envelope box, ImageSize photo) {
+    var wider = new Envelope(box);
+    wider.expandBy(Math.max(8, MARGIN * box.maxExtent()));
+    return wider.intersection(photo.bounds().bounds());
+  }
+
+  /** As square as the photo allows, and never enlarged. */
+  private static Closeup showing(Envelope box, ImageSize photo, List<Integer> members) {
+    double width = Math.min(photo.width(), Math.ceil(box.maxExtent()));
+    double height = Math.min(photo.height(), Math.ceil(box.maxExtent()));
+    double left =
+        Math.max(0, Math.min(photo.width() - width, Math.rint(box.centre().x - width / 2)));
+    double top =
+        Math.max(0, Math.min(photo.height() - height, Math.rint(box.centre().y - height / 2)));
+    double step = Math.max(1, Math.max(width, height) / MOST_PX);
+    return new Closeup(
+        new ImageSize((int) Math.max(1, width / step), (int) Math.max(1, height / step)),
+        Homography.similarity(step, 0, left, top),
+        List.copyOf(members));
+  }
+
+  private Pixel corner() {
+    return toPhoto.apply(new Pixel(0, 0));
+  }
+
+  Picture cut(PhotoPixels photo) {
+    return photo.redraw(size, toPhoto::apply);
+  }
+
+  /** The same ground in another photo, turned and scaled to lie as it does in this one. */
+  Picture cut(PhotoPixels other, UnaryOperator<Pixel> toOther) {
+    return other.redraw(size, p -> toOther.apply(toPhoto.apply(p)));
+  }
+
+  PixelRegion inward(PixelRegion inPhoto) {
+    return inPhoto.map(toPhoto.inverse()::apply).intersection(size.bounds());
+  }
+
+  PixelRegion outward(PixelRegion inCloseup) {
+    return PixelRegion.repaired(inCloseup.map(toPhoto::apply).geometry());
+  }
+}

@@ -2,6 +2,7 @@ package org.coralcensus.imaging.map;
 
 import java.util.Optional;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
 import org.coralcensus.imaging.geometry.Homography;
 import org.coralcensus.imaging.geometry.Pixel;
 import org.locationtech.proj4j.CRSFactory;
@@ -44,6 +45,12 @@ public record CoordinateSystem(
   /** Long enough to drown the rounding of inverse projections, which is under a millimetre. */
   private static final double PROBE_M = 100;
 
+  /** Proj4J never returns from a damaged file's huge angle, which it reduces one turn at a time. */
+  private static final Pattern ANGLE =
+      Pattern.compile("\\+(?:lon\\w*|lat\\w*|pm)=(-?\\d+(?:\\.\\d+)?)");
+
+  private static final Pixel NOWHERE = new Pixel(Double.NaN, Double.NaN);
+
   public static final CoordinateSystem WGS84 =
       new CoordinateSystem(
           "degrees of longitude and latitude",
@@ -67,6 +74,12 @@ public record CoordinateSystem(
   }
 
   static CoordinateSystem ofProj(String name, String proj, String identifier) {
+    if (ANGLE
+        .matcher(proj)
+        .results()
+        .anyMatch(angle -> Math.abs(Double.parseDouble(angle.group(1))) > 360)) {
+      return unsupported(name, identifier);
+    }
     try {
       CoordinateReferenceSystem parsed = parsed(proj);
       if (parsed.isGeographic()) {
@@ -107,12 +120,15 @@ public record CoordinateSystem(
         new CoordinateTransformFactory().createTransform(parsed(proj), parsed(other.proj));
     return Optional.of(
         point -> {
+          if (!(Math.abs(point.x()) + Math.abs(point.y()) < 1e10)) {
+            return NOWHERE;
+          }
           try {
             ProjCoordinate moved =
                 transform.transform(new ProjCoordinate(point.x(), point.y()), new ProjCoordinate());
             return new Pixel(moved.x, moved.y);
           } catch (Proj4jException | IllegalStateException offTheMap) {
-            return new Pixel(Double.NaN, Double.NaN);
+            return NOWHERE;
           }
         });
   }

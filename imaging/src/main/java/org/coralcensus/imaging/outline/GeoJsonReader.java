@@ -118,6 +118,9 @@ final class GeoJsonReader implements OutlineFormat {
     }
     // QuPath derives "Acropora: bleached" from the class Acropora.
     JsonNode quPath = properties.path("classification");
+    if (quPath.isObject()) {
+      others.remove("classification");
+    }
     firstText(quPath.path("name"), quPath.path("names").path(0))
         .ifPresent(name -> others.put("classification", name.split(": ", -1)[0]));
     return others;

@@ -109,6 +109,7 @@ class GeoreferenceTest {
         "ENGCRS[\"a\",CS[Cartesian,2],AXIS[\"x\",east,LENGTHUNIT[\"foot\",0.3048]]]|LOCAL|0.3048",
         "COMPD_CS[\"a\",LOCAL_CS[\"b\",UNIT[\"cm\",0.01]],VERT_CS[\"c\"]]|LOCAL|0.01",
         "EPSG:4978|UNSUPPORTED|1",
+        "+proj=tmerc +lon_0=99999999999999999999|UNSUPPORTED|1",
         "LOCAL_CS[\"a\",UNIT[|UNSUPPORTED|1"
       })
   void namesOfSystems(String name, CoordinateSystem.Kind kind, double metresPerUnit) {

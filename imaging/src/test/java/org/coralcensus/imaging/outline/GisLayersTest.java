@@ -87,6 +87,7 @@ class GisLayersTest {
       value = {
         "{\"SP_CODE\":\"PLOB\",\"Tag\":17}|PLOB #17",
         "{\"name\":\"colony 7 !angled\",\"classification\":{\"name\":\"Acropora: pale\"}}|Acropora !angled",
+        "{\"name\":\"Porites\",\"classification\":{\"name\":null}}|Porites",
         "{\"name\":\"hidden\",\"class\":\"Other\"}|hidden",
         "{\"name\":\"Plate coral\",\"species\":\"Montipora\"}|Montipora"
       })

@@ -7,6 +7,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import org.coralcensus.imaging.InputException;
 import org.coralcensus.imaging.text.Spelling;
@@ -17,6 +18,18 @@ import org.coralcensus.tables.grid.TableDate;
 
 /** Turns the rows of photos.csv into photo rows, or into reasons why not. */
 final class PhotoListReader {
+  /** Headings that suggest a column, but leave its unit or meaning too open to use it. */
+  private static final Map<String, String> SYNONYMS =
+      Map.of(
+          "mm_per_px",
+              "scale|gsd.*|resolution.*|(pixel|px)size.*|(c?m|mm|um)(per)?(px|pixels?)|(px|pixels?)(per)?(c?m|mm)",
+          "outlines",
+              "rois?(set|file)?|masks?(file)?|annotations?|shapefile|layer|geojson|outlinesfile",
+          "lens", "(lens)?profile|calibration",
+          "taxon", "genus|taxa|sp|spp",
+          "colony", "tag|colonyid|tagid",
+          "site", "sitename|siteid");
+
   private final Table table;
   private final Column photo;
   private final Column site;
@@ -151,9 +164,16 @@ final class PhotoListReader {
     List<String> warnings = new ArrayList<>();
     table.encodingDoubt().ifPresent(doubt -> warnings.add(table.file() + ": " + doubt));
     for (Column column : table.columns()) {
-      String meant = Spelling.nearest(column.name(), PhotoList.COLUMNS).orElseThrow();
+      Optional<String> synonym =
+          SYNONYMS.entrySet().stream()
+              .filter(entry -> column.key().matches(entry.getValue()))
+              .map(Map.Entry::getKey)
+              .findFirst();
+      String meant =
+          synonym.orElseGet(() -> Spelling.nearest(column.name(), PhotoList.COLUMNS).orElseThrow());
       boolean near =
-          Spelling.edits(column.key(), Column.keyOf(meant)) <= (meant.length() > 5 ? 2 : 1);
+          synonym.isPresent()
+              || Spelling.edits(column.key(), Column.keyOf(meant)) <= (meant.length() > 5 ? 2 : 1);
       if (near
           && !used.contains(column)
           && !used.get(PhotoList.COLUMNS.indexOf(meant)).isPresent()) {

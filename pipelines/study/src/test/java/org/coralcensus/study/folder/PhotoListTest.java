@@ -72,4 +72,16 @@ class PhotoListTest {
     Path photo = Files.createFile(Files.createDirectory(study.resolve("Reef")).resolve("Q1.JPG"));
     assertThat(Files.isSameFile(PhotoList.locate(study, "reef/q1.jpg"), photo)).isTrue();
   }
+
+  @Test
+  void aColumnThatLooksLikeAScaleIsNamed(@TempDir Path folder) throws IOException {
+    Path list =
+        Files.writeString(
+            folder.resolve("photos.csv"),
+            "photo,plot,date,Pixels per cm,depth\nQ1.jpg,Q1,2019,20,5\n");
+    assertThat(PhotoList.read(list).warnings())
+        .singleElement()
+        .asString()
+        .contains("Pixels per cm", "mm_per_px");
+  }
 }

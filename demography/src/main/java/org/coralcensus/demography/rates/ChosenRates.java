@@ -26,17 +26,12 @@ import org.coralcensus.demography.vital.ScaledTransition;
 import org.coralcensus.demography.vital.SizeScale;
 import org.coralcensus.demography.vital.SurvivalRate;
 
-/**
- * The formulas that suit one census, fitted to it. A rate that has none is empty.
- *
- * @param groups how to resample, if the chosen formulas have random terms
- */
+/** The formulas that suit one census, fitted to it. A rate that has none is empty. */
 public record ChosenRates(
     Covariates covariates,
     Optional<Answer<FormulaChoice<FormulaGrowth>>> growth,
     Optional<Answer<FormulaChoice<FormulaSurvival>>> survival,
-    Unit unit,
-    Optional<GroupResampling> groups) {
+    Unit unit) {
   private static final Formula PLOTS = Formula.parse("(1|plot)");
 
   /** The candidates for each rate, and how mixed growth is fitted. */
@@ -70,20 +65,7 @@ public record ChosenRates(
           Optional.of(survival)
               .filter(some -> !some.isEmpty())
               .map(some -> Answer.of(() -> FormulaChoice.ofSurvival(some, covariates, fates)));
-      List<Formula> mixed =
-          formulasOf(grows, survives).stream()
-              .filter(formula -> !formula.random().isEmpty())
-              .toList();
-      return new ChosenRates(
-          covariates,
-          grows,
-          survives,
-          unit,
-          mixed.isEmpty()
-              ? Optional.empty()
-              : Optional.of(
-                  GroupResampling.of(
-                      Stream.concat(mixed.stream(), extra.stream()).toList(), covariates)));
+      return new ChosenRates(covariates, grows, survives, unit);
     }
   }
 
@@ -91,14 +73,20 @@ public record ChosenRates(
     return covariates.census();
   }
 
-  /** Those that won. */
-  public List<Formula> formulas() {
-    return formulasOf(growth, survival);
+  /** How to resample, if the chosen formulas have random terms. */
+  public Optional<GroupResampling> groups() {
+    return formulas().stream().allMatch(formula -> formula.random().isEmpty())
+        ? Optional.empty()
+        : Optional.of(
+            GroupResampling.of(
+                Stream.concat(
+                        formulas().stream(), Stream.of(PLOTS).filter(unused -> unit == Unit.PLOT))
+                    .toList(),
+                covariates));
   }
 
-  private static List<Formula> formulasOf(
-      Optional<Answer<FormulaChoice<FormulaGrowth>>> growth,
-      Optional<Answer<FormulaChoice<FormulaSurvival>>> survival) {
+  /** Those that won. */
+  public List<Formula> formulas() {
     return Stream.of(
             growth.flatMap(Answer::value).map(choice -> choice.best().model()),
             survival.flatMap(Answer::value).map(choice -> choice.best().model()))
@@ -159,7 +147,7 @@ public record ChosenRates(
       return Replicates.none(fit, Bootstrap.OFF);
     }
     List<Clusters<ScaledTransition>> schemes =
-        groups
+        groups()
             .map(GroupResampling::schemes)
             .orElseGet(() -> List.of(unit.gather(census(), ScaledTransition::row)));
     return fit.resample(

@@ -40,7 +40,7 @@ public record GrowthShape(
   private static final int MOST_BINS = 8;
 
   /** More rows would only narrow the limits, and take longer. */
-  private static final int MOST_ROWS = 5000;
+  private static final int MOST_ROWS = 2500;
 
   /** The normal's 5% to 95% span over its 25% to 75% span. */
   private static final double NORMAL_TAILS =
@@ -61,9 +61,10 @@ public record GrowthShape(
       List<Integer> own = order.subList(bin * order.size() / bins, (bin + 1) * order.size() / bins);
       List<SinhArcsinh> fitted =
           own.stream().map(fit.grown()::get).map(fit.distribution()).toList();
-      double[] observed = measure(fitted, i -> fit.residuals()[own.get(i)]);
+      double[] medians = Sample.column(fitted, one -> one.atScore(0));
+      double[] observed = measure(fitted, medians, i -> fit.residuals()[own.get(i)]);
       List<double[]> simulated =
-          Stream.generate(() -> measure(fitted, i -> random.nextGaussian()))
+          Stream.generate(() -> measure(fitted, medians, i -> random.nextGaussian()))
               .limit(SIMULATIONS)
               .toList();
       double z = Sample.mean(Sample.column(own, i -> fit.grown().get(i).z()));
@@ -84,10 +85,10 @@ public record GrowthShape(
     return all;
   }
 
-  private static double[] measure(List<SinhArcsinh> fitted, IntToDoubleFunction score) {
+  private static double[] measure(
+      List<SinhArcsinh> fitted, double[] medians, IntToDoubleFunction score) {
     double[] departures = new double[fitted.size()];
-    Arrays.setAll(
-        departures, i -> fitted.get(i).atScore(score.applyAsDouble(i)) - fitted.get(i).atScore(0));
+    Arrays.setAll(departures, i -> fitted.get(i).atScore(score.applyAsDouble(i)) - medians[i]);
     Arrays.sort(departures);
     double[] q =
         DoubleStream.of(0.05, 0.1, 0.25, 0.5, 0.75, 0.9, 0.95)

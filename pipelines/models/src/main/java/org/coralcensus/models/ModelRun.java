@@ -98,6 +98,7 @@ public final class ModelRun {
     report.write(
         settings(),
         historyPage(table, folder),
+        execution.threads(),
         (file, text) -> {
           try {
             Files.writeString(Files.createDirectories(folder).resolve(file), text);
@@ -120,6 +121,7 @@ public final class ModelRun {
             .filter(table -> Files.exists(table.resolveSibling("report.html")))
             .map(table -> historyPage(table, out))
             .orElse(""),
+        execution.threads(),
         folder::write);
     RandomTrials.stopIfInterrupted();
     folder.publish(new Provenance("model " + kind.word(), settings(), hashes.join()));

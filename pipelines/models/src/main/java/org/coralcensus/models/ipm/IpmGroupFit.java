@@ -9,6 +9,7 @@ import org.coralcensus.demography.census.TimeStep;
 import org.coralcensus.demography.census.Transition;
 import org.coralcensus.demography.estimate.Estimate;
 import org.coralcensus.demography.estimate.Replicates;
+import org.coralcensus.demography.formula.GroupResampling;
 import org.coralcensus.demography.ipm.FecundityEvidence;
 import org.coralcensus.demography.ipm.Fission;
 import org.coralcensus.demography.ipm.Growth;
@@ -113,12 +114,10 @@ final class IpmGroupFit {
     parameters.tabulate(replicates, solver);
     surfaces.describe(analysis);
     options.temperatures().ifPresent(grid -> grid.describe(findings, kernel, solver, labels));
-    rates
-        .groups()
-        .filter(unused -> replicates.count() > 0)
-        .ifPresentOrElse(
-            groups -> formulas.describeResampling(groups, replicates),
-            () -> counts.describeBootstrap(options.sampling(), replicates));
+    Optional<GroupResampling> drawn = replicates.count() > 0 ? rates.groups() : Optional.empty();
+    drawn.ifPresentOrElse(
+        groups -> formulas.describeResampling(groups, replicates),
+        () -> counts.describeBootstrap(options.sampling(), replicates));
     return new KernelComparisonSection.GroupKernel(analysis, step);
   }
 

@@ -17,7 +17,6 @@ import org.coralcensus.demography.estimate.Estimate;
 import org.coralcensus.demography.estimate.Sample;
 import org.coralcensus.demography.matrix.Matrix;
 import org.coralcensus.demography.vital.ScaledTransition;
-import org.coralcensus.figures.page.Page;
 import org.coralcensus.figures.plot.Axis;
 import org.coralcensus.figures.plot.FateColour;
 import org.coralcensus.figures.plot.Figure;
@@ -112,8 +111,7 @@ public final class Charts {
         || IntStream.range(0, x.length).allMatch(i -> row.apply(i).colony().isEmpty())) {
       return points(label, ink, x, y);
     }
-    return new Layer.Points(
-        label, ink, x, y, IntStream.range(0, x.length).mapToObj(row).map(Charts::nameOf).toList());
+    return new Layer.Points(label, ink, x, y, new ColonyLinks(x.length, row, ""));
   }
 
   /** The same for the rows of a fit, against their first sizes. */
@@ -125,15 +123,6 @@ public final class Charts {
         i -> rows.get(i).row(),
         Sample.column(rows, ScaledTransition::size),
         Sample.column(rows, y));
-  }
-
-  private static Page.Link nameOf(Transition row) {
-    return new Page.Link(
-        (row.plot().isEmpty() ? "" : row.plot() + ", ")
-            + "colony "
-            + row.colony()
-            + (row.period().isEmpty() ? "" : ", " + row.period()),
-        Page.Link.toId("", row.colony()).href());
   }
 
   /**

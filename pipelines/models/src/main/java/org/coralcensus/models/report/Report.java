@@ -1,11 +1,16 @@
 package org.coralcensus.models.report;
 
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.function.BiConsumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.coralcensus.demography.estimate.RandomTrials;
+import org.coralcensus.figures.plot.Figure;
 
 /**
  * Everything that one model found.
@@ -21,6 +26,10 @@ public record Report(
     Findings together,
     List<String> assumptions) {
   private static final int FORMAT_VERSION = 1;
+  static final String OVERVIEW = "summary.svg";
+
+  /** Beyond this, figures are loaded from their files as they come into view. */
+  private static final int MOST_PARTS_INLINE = 20;
 
   /**
    * The input's name, how it was read, and what was doubtful in it. Notices stand above all
@@ -82,21 +91,53 @@ public record Report(
    * @param historyPage the study's report, to which points link, relative to these files; or empty
    */
   public void write(
-      SortedMap<String, String> settings, String historyPage, BiConsumer<String, String> files) {
+      SortedMap<String, String> settings,
+      String historyPage,
+      int threads,
+      BiConsumer<String, String> files) {
     List<Findings> parts = parts();
     List<String> prefixes = SafeNames.of(parts.stream().map(Findings::name).toList());
+    var inline = new HashMap<String, String>();
     for (int i = 0; i < parts.size(); i++) {
-      RandomTrials.stopIfInterrupted();
-      for (ModelTable table : parts.get(i).tables()) {
-        files.accept(prefixes.get(i) + "_" + table.name() + ".csv", table.csv());
+      String prefix = prefixes.get(i) + "_";
+      var makers = new LinkedHashMap<String, Supplier<String>>();
+      parts
+          .get(i)
+          .tables()
+          .forEach(table -> makers.put(prefix + table.name() + ".csv", table::csv));
+      parts
+          .get(i)
+          .figures()
+          .forEach(
+              one ->
+                  makers.put(
+                      prefix + one.name() + ".svg",
+                      () -> ColonyLinks.leadingTo(historyPage, one.figure()).svg()));
+      var all = List.copyOf(makers.entrySet());
+      for (Map.Entry<String, String> file :
+          RandomTrials.sideBySide(
+              all.size(),
+              threads,
+              k -> Map.entry(all.get(k).getKey(), all.get(k).getValue().get()))) {
+        files.accept(file.getKey(), file.getValue());
+        if (parts.size() <= MOST_PARTS_INLINE && file.getKey().endsWith(".svg")) {
+          inline.put(file.getKey(), file.getValue());
+        }
       }
     }
     files.accept("columns.csv", columns().csv());
     var overview = new Overview(groups);
+    overview
+        .figure()
+        .map(Figure::svg)
+        .ifPresent(
+            svg -> {
+              files.accept(OVERVIEW, svg);
+              inline.put(OVERVIEW, svg);
+            });
     files.accept("summary.csv", overview.table().csv());
     files.accept("summary.json", summary().json());
-    files.accept(
-        "report.html", new ReportPage(this, prefixes, historyPage, files).html(overview, settings));
+    files.accept("report.html", new ReportPage(this, prefixes, inline).html(settings));
   }
 
   List<Findings> parts() {

@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.SortedMap;
-import java.util.function.BiConsumer;
 import java.util.function.DoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -14,14 +13,10 @@ import org.coralcensus.demography.estimate.Estimate;
 import org.coralcensus.demography.estimate.RandomTrials;
 import org.coralcensus.figures.page.Page;
 import org.coralcensus.figures.page.Template;
-import org.coralcensus.figures.plot.Figure;
-import org.coralcensus.figures.plot.Layer;
 import org.coralcensus.tables.results.Version;
 
-/** Lays a report out as a page, and hands over each figure as a file on the way. */
+/** Lays a report out as a page. */
 final class ReportPage {
-  /** Beyond this, figures are loaded from their files as they come into view. */
-  private static final int MOST_PARTS_INLINE = 20;
 
   private static final int LONGEST_TABLE = 60;
 
@@ -41,18 +36,16 @@ final class ReportPage {
 
   private final Report report;
   private final List<String> prefixes;
-  private final String historyPage;
-  private final BiConsumer<String, String> files;
+  private final Map<String, String> inlineFigures;
 
-  ReportPage(
-      Report report, List<String> prefixes, String historyPage, BiConsumer<String, String> files) {
-    this.historyPage = historyPage;
+  /** The figures' SVG is by file name. Any that is missing is loaded from its file. */
+  ReportPage(Report report, List<String> prefixes, Map<String, String> inlineFigures) {
     this.report = report;
     this.prefixes = prefixes;
-    this.files = files;
+    this.inlineFigures = inlineFigures;
   }
 
-  String html(Overview overview, SortedMap<String, String> settings) {
+  String html(SortedMap<String, String> settings) {
     List<Findings> parts = report.parts();
     var links = new ArrayList<>(List.of(new Page.Link("Findings", "#findings")));
     var sections = new ArrayList<Map<String, Object>>();
@@ -67,23 +60,22 @@ final class ReportPage {
         Template.beside(ReportPage.class, "model.html")
             .render(
                 Map.of(
-                    "several", parts.size() > 1,
-                    "parts", sections,
+                    "several",
+                    parts.size() > 1,
+                    "parts",
+                    sections,
                     "overview",
-                        overview
-                            .figure()
-                            .map(
-                                figure ->
-                                    picture(
-                                        "summary.svg", figure, "The main result for each group."))
-                            .stream()
-                            .toList(),
-                    "source", report.source(),
-                    "assumptions", report.assumptions(),
+                    inlineFigures.containsKey(Report.OVERVIEW)
+                        ? List.of(picture(Report.OVERVIEW, "The main result for each group."))
+                        : List.of(),
+                    "source",
+                    report.source(),
+                    "assumptions",
+                    report.assumptions(),
                     "settings",
-                        settings.entrySet().stream()
-                            .map(entry -> new Setting(entry.getKey(), entry.getValue()))
-                            .toList()));
+                    settings.entrySet().stream()
+                        .map(entry -> new Setting(entry.getKey(), entry.getValue()))
+                        .toList()));
     return new Page(report.title(), report.source().name(), links, body).html(Version.current());
   }
 
@@ -135,36 +127,12 @@ final class ReportPage {
     RandomTrials.stopIfInterrupted();
     return part.figures().stream()
         .filter(exhibit -> exhibit.isCheck() == checks)
-        .map(
-            exhibit ->
-                picture(
-                    prefix + "_" + exhibit.name() + ".svg", exhibit.figure(), exhibit.caption()))
+        .map(exhibit -> picture(prefix + "_" + exhibit.name() + ".svg", exhibit.caption()))
         .toList();
   }
 
-  private Picture picture(String file, Figure figure, String caption) {
-    String svg =
-        new Figure(
-                figure.title(),
-                figure.x(),
-                figure.y(),
-                figure.layers().stream().map(this::linked).toList())
-            .svg();
-    files.accept(file, svg);
-    return new Picture(file, prefixes.size() <= MOST_PARTS_INLINE ? svg : "", caption);
-  }
-
-  private Layer linked(Layer layer) {
-    return layer instanceof Layer.Points points
-        ? new Layer.Points(
-            points.label(),
-            points.ink(),
-            points.x(),
-            points.y(),
-            points.links().stream()
-                .map(link -> new Page.Link(link.text(), historyPage + link.href()))
-                .toList())
-        : layer;
+  private Picture picture(String file, String caption) {
+    return new Picture(file, inlineFigures.getOrDefault(file, ""), caption);
   }
 
   private static Card card(Findings.Headline headline) {

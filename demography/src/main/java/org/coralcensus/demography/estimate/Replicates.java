@@ -18,6 +18,7 @@ public final class Replicates<R> {
   private final double spread;
   private final int clusters;
   private final double mostFailed;
+  private final boolean alwaysCautious;
   private final double widening;
   private final List<Replicates<R>> groupings;
 
@@ -28,7 +29,7 @@ public final class Replicates<R> {
       double spread,
       int clusters,
       List<Replicates<R>> groupings) {
-    this(original, fits, spread, clusters, groupings, MOST_FAILED);
+    this(original, fits, spread, clusters, groupings, MOST_FAILED, false);
   }
 
   private Replicates(
@@ -37,7 +38,9 @@ public final class Replicates<R> {
       double spread,
       int clusters,
       List<Replicates<R>> groupings,
-      double mostFailed) {
+      double mostFailed,
+      boolean alwaysCautious) {
+    this.alwaysCautious = alwaysCautious;
     this.mostFailed = mostFailed;
     this.original = original;
     this.fits = fits;
@@ -52,7 +55,8 @@ public final class Replicates<R> {
   }
 
   Replicates<R> crossedBy(List<Replicates<R>> others) {
-    return new Replicates<>(original, fits, spread, clusters, List.copyOf(others));
+    return new Replicates<>(
+        original, fits, spread, clusters, List.copyOf(others), mostFailed, alwaysCautious);
   }
 
   /** Only the replicates that kept every group, for a number that concerns one of them. */
@@ -68,13 +72,22 @@ public final class Replicates<R> {
         groupings.stream()
             .map(
                 one ->
-                    new Replicates<>(original, one.fits, one.spread, one.clusters, List.of(), 0.5))
+                    new Replicates<>(
+                        original, one.fits, one.spread, one.clusters, List.of(), 0.5, false))
             .toList());
   }
 
   /** Every interval is undefined, for the given reason. */
   public static <R> Replicates<R> none(R original, String reason) {
     return new Replicates<>(original, Answer.undefined(reason), 1, Integer.MAX_VALUE, List.of());
+  }
+
+  /**
+   * Every interval is then {@link #cautious}, as a model with many parameters needs in a small
+   * census.
+   */
+  public Replicates<R> cautiously() {
+    return new Replicates<>(original, fits, spread, clusters, groupings, mostFailed, true);
   }
 
   public R original() {
@@ -96,6 +109,10 @@ public final class Replicates<R> {
    * very large table are normal, and get ± 1.96 standard errors.
    */
   public Estimate estimate(ToDoubleFunction<R> number) {
+    return estimate(number, alwaysCautious);
+  }
+
+  private Estimate estimate(ToDoubleFunction<R> number, boolean cautious) {
     Answer<Double> value = Answer.of(() -> number.applyAsDouble(original));
     return new Estimate(
         value,
@@ -104,30 +121,25 @@ public final class Replicates<R> {
               if (!groupings.isEmpty()) {
                 return ConfidenceInterval.around(centre, halfWidthOverGroups(number));
               }
+              double[] found = values(number);
+              var normal =
+                  ConfidenceInterval.around(
+                      centre, ConfidenceInterval.Z * widening * (Sample.sd(found) * spread));
               if (subsampled()) {
-                return ConfidenceInterval.around(
-                    centre, ConfidenceInterval.Z * widening * standardError(number));
+                return normal;
               }
-              double[] sorted = Sample.sorted(values(number));
-              return new ConfidenceInterval(
-                      Sample.quantile(sorted, 0.025), Sample.quantile(sorted, 0.975))
-                  .map(limit -> centre + (limit - centre) * widening);
+              double[] sorted = Sample.sorted(found);
+              ConfidenceInterval percentiles =
+                  new ConfidenceInterval(
+                          Sample.quantile(sorted, 0.025), Sample.quantile(sorted, 0.975))
+                      .map(limit -> centre + (limit - centre) * widening);
+              return cautious ? percentiles.spanning(normal) : percentiles;
             }));
   }
 
   /** Also spans ± t standard errors, for a number whose resamples are too lumpy for percentiles. */
   public Estimate cautious(ToDoubleFunction<R> number) {
-    Estimate plain = estimate(number);
-    return new Estimate(
-        plain.value(),
-        plain
-            .interval()
-            .map(
-                interval ->
-                    interval.spanning(
-                        ConfidenceInterval.around(
-                            plain.value().get(),
-                            ConfidenceInterval.Z * widening * standardError(number)))));
+    return estimate(number, true);
   }
 
   /** For a number that cannot be negative. */

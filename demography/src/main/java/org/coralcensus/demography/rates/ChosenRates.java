@@ -150,10 +150,14 @@ public record ChosenRates(
         groups()
             .map(GroupResampling::schemes)
             .orElseGet(() -> List.of(unit.gather(census(), ScaledTransition::row)));
-    return fit.resample(
-        recipe,
-        solver,
-        schemes,
-        census().get(0).covariates().length > 0 ? bootstrap.wholeFor(census().size()) : bootstrap);
+    Replicates<IpmFit> replicates =
+        fit.resample(
+            recipe,
+            solver,
+            schemes,
+            census().get(0).covariates().length > 0
+                ? bootstrap.wholeFor(census().size())
+                : bootstrap);
+    return formulas().isEmpty() && !recipe.countsPatches() ? replicates : replicates.cautiously();
   }
 }

@@ -132,7 +132,8 @@ public final class Attributes {
       return shape.named(name.isEmpty() ? taxon : name);
     }
     String tagged = name.contains("#") ? "" : tagText(tag);
-    if (taxon.isEmpty()) {
+    // A class that is only a code says less than a name does.
+    if (taxon.isEmpty() || (!name.isEmpty() && taxon.matches("[\\d.-]+"))) {
       return shape.named((name + tagged).strip());
     }
     Drawing classed = shape.ofClass(taxon);

@@ -20,6 +20,7 @@ import org.coralcensus.imaging.InputException;
 import org.coralcensus.imaging.files.FileNames;
 import org.coralcensus.imaging.geometry.ImageSize;
 import org.coralcensus.imaging.geometry.PixelRegion;
+import org.coralcensus.imaging.map.Georeference;
 import org.coralcensus.imaging.mask.Contours;
 import org.coralcensus.imaging.mask.SoftEdges;
 import org.coralcensus.imaging.photo.PhotoFile;
@@ -133,6 +134,29 @@ public record LabelImage(Path file, ImageSize size, int[] labels, boolean colour
                     .orElse(0))
         .max()
         .orElse(0);
+  }
+
+  /**
+   * As {@link #drawings}, in map coordinates if both this image and its photo are georeferenced,
+   * since they may cover different ground.
+   */
+  public DrawingSet drawingsFor(Path photo, Legend legend) {
+    DrawingSet set = drawings(legend);
+    return Georeference.of(photo)
+        .flatMap(
+            mosaic ->
+                Georeference.of(file)
+                    .filter(own -> !own.toMap().equals(mosaic.toMap()))
+                    .map(
+                        own ->
+                            set.map(own.toMap()::apply)
+                                .madeOn(Optional.empty())
+                                .in(
+                                    Optional.of(
+                                        new MapLayer(
+                                            FileNames.stem(file),
+                                            own.system().or(mosaic::system))))))
+        .orElse(set);
   }
 
   /** One drawing for each patch of a label, in reading order. Corners that touch join a patch. */

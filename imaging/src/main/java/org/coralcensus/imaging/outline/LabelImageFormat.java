@@ -25,6 +25,10 @@ final class LabelImageFormat implements OutlineFormat {
 
   @Override
   public DrawingSet read(OutlineSource source) {
-    return LabelImage.read(source.file()).drawings(LabelImage.Legend.PLAIN);
+    LabelImage image = LabelImage.read(source.file());
+    return source
+        .photo()
+        .map(photo -> image.drawingsFor(photo, LabelImage.Legend.PLAIN))
+        .orElseGet(() -> image.drawings(LabelImage.Legend.PLAIN));
   }
 }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,11 +16,13 @@ import org.coralcensus.imaging.InputException;
 import org.coralcensus.imaging.geometry.ImageSize;
 import org.coralcensus.imaging.geometry.PixelRegion;
 import org.coralcensus.testing.TestFiles;
+import org.coralcensus.testing.TestPhotos;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.locationtech.jts.geom.Envelope;
 
 class GisLayersTest {
   private static final String SQUARE =
@@ -54,6 +57,27 @@ class GisLayersTest {
   void aLayerIsConvertedToItsMosaicsSystem(String name) {
     assertThat(onMosaic(name).bounds().centre().distance(onMosaic("P1_2019.shp").bounds().centre()))
         .isLessThan(0.01);
+  }
+
+  /** Its pixels are 2 cm wide, and it starts 30 cm east of the mosaic's corner. */
+  @Test
+  void aGeoreferencedMaskIsPlacedByItsOwnGeoreference() throws IOException {
+    Path mask =
+        Files.write(
+            folder.resolve("mask.png"),
+            TestPhotos.encoded(
+                TestPhotos.painted(
+                    10, 8, BufferedImage.TYPE_INT_RGB, (x, y) -> x < 5 && y < 5 ? 0xff : 0),
+                "png"));
+    Files.writeString(folder.resolve("mask.pgw"), "0.02 0 0 -0.02 600000.31 2350000.79");
+    Envelope box =
+        new OutlineFiles()
+            .read(mask, TestFiles.path("gdal/alpha.tif"), new ImageSize(100, 80))
+            .drawings()
+            .get(0)
+            .bounds();
+    assertThat(new double[] {box.getMinX(), box.getMaxX(), box.getMaxY()})
+        .containsExactly(new double[] {30, 40, 10}, within(1e-4));
   }
 
   @Test

@@ -20,6 +20,7 @@ import org.coralcensus.imaging.outline.CocoFile;
 import org.coralcensus.imaging.outline.Drawing;
 import org.coralcensus.imaging.outline.DrawingSet;
 import org.coralcensus.imaging.outline.LabelImage;
+import org.coralcensus.imaging.outline.MapPlacement;
 import org.coralcensus.imaging.outline.Shape;
 import org.coralcensus.imaging.photo.Orientation;
 import org.coralcensus.imaging.photo.PhotoFile;
@@ -71,7 +72,7 @@ public final class MaskImport {
                           "is named after no photo in " + photosFolder,
                           "Start its name with its photo's, as in Q1_labels.png"));
       LabelImage image = LabelImage.read(file);
-      DrawingSet set = image.drawings(legend);
+      DrawingSet set = image.drawingsFor(photo, legend);
       set.drawings().stream()
           .filter(d -> d.name().isEmpty())
           .forEach(d -> unnamed.add(d.properties().getOrDefault(LabelImage.LABEL, "")));
@@ -119,7 +120,8 @@ public final class MaskImport {
     List<Drawing> ofPhoto =
         drawings.computeIfAbsent(archive.pathOf(photo), path -> new ArrayList<>());
     String idStart = ofPhoto.isEmpty() ? "" : (ofPhoto.size() + 1) + "/";
-    for (Drawing drawing : set.resizedTo(size, file).drawings()) {
+    for (Drawing drawing :
+        MapPlacement.onPhoto(set.resizedTo(size, file), file, photo, size).drawings()) {
       Shape shape = upright ? drawing.shape().map(orientation::toStored) : drawing.shape();
       String crowd = drawing.name().endsWith(CocoFile.CROWD_FLAG) ? CocoFile.CROWD_FLAG : "";
       String name =

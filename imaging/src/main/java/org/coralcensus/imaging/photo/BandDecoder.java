@@ -79,7 +79,7 @@ final class BandDecoder {
 
   /** The samples, of which only every {@code step}th each way is wanted. */
   static void sample(Path file, Header header, int step, Bands bands) throws IOException {
-    new Pass(whole(header.info().size()), step, step, header.format() == Header.Format.PNG)
+    new Pass(whole(header.size()), step, step, header.format() == Header.Format.PNG)
         .read(file, header, bands);
   }
 

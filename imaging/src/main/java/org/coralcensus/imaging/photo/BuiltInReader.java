@@ -24,13 +24,13 @@ final class BuiltInReader implements PhotoReader {
 
   @Override
   public PhotoInfo info(Path file) {
-    return header(file).info();
+    return header(file).exif().get();
   }
 
   @Override
   public Picture decode(Path file, int longSideAtLeast, boolean colour) {
     Header header = header(file);
-    ImageSize size = header.info().size();
+    ImageSize size = header.size();
     var reduction = Reduction.of(size, longSideAtLeast);
     PixelLimits.requireDecodable(file, reduction);
     try (var scope = new MatScope()) {
@@ -81,7 +81,7 @@ final class BuiltInReader implements PhotoReader {
           ? FileNames.unreadable(file, e)
           : damaged(file, e);
     }
-    ImageSize size = header.info().size();
+    ImageSize size = header.size();
     if (size.width() <= 0 || size.height() <= 0) {
       throw damaged(file, new IOException("it states no size"));
     }

@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.function.Supplier;
 import org.coralcensus.imaging.InputException;
 import org.coralcensus.imaging.files.Bytes;
 import org.coralcensus.imaging.geometry.ImageSize;
@@ -16,7 +17,7 @@ import org.coralcensus.imaging.geometry.ImageSize;
  * PNG chunks are walked here because the libraries accept a file that is cut short, which
  * PhotoFileTest shows must be refused.
  */
-record Header(Format format, PhotoInfo info) {
+record Header(Format format, ImageSize size, Supplier<PhotoInfo> exif) {
   enum Format {
     JPEG,
     PNG,
@@ -71,6 +72,12 @@ record Header(Format format, PhotoInfo info) {
     }
   }
 
+  /** Decoding needs no EXIF, so that is parsed only when asked for. */
+  private static Header withExif(Format format, ImageSize size, ByteBuffer block) {
+    return new Header(
+        format, size, () -> block.hasRemaining() ? Exif.describe(size, block) : Exif.none(size));
+  }
+
   private static Header jpeg(Bytes bytes, long length) throws IOException {
     ImageSize size = new ImageSize(0, 0);
     ByteBuffer exif = ByteBuffer.allocate(0);
@@ -100,7 +107,7 @@ record Header(Format format, PhotoInfo info) {
       at += 4L + content;
     }
     requireEndOfImage(bytes, at, length);
-    return new Header(Format.JPEG, Exif.describe(size, exif));
+    return withExif(Format.JPEG, size, exif);
   }
 
   /** The marker is nearly always last, but some cameras append previews or padding. */
@@ -121,19 +128,19 @@ record Header(Format format, PhotoInfo info) {
   private static Header png(Bytes bytes) throws IOException {
     ByteBuffer sides = bytes.read(16, 8);
     var size = new ImageSize(sides.getInt(), sides.getInt());
-    PhotoInfo info = Exif.none(size);
+    ByteBuffer exif = ByteBuffer.allocate(0);
     long at = 8;
     while (true) {
       ByteBuffer chunk = bytes.read(at, 12);
       int length = chunk.getInt(0);
       if (chunk.getInt(4) == PNG_END) {
-        return new Header(Format.PNG, info);
+        return withExif(Format.PNG, size, exif);
       }
       if (length < 0 || chunk.getInt(4) == 0) {
         throw new EOFException();
       }
       if (chunk.getInt(4) == PNG_EXIF && length < SCAN_BYTES) {
-        info = Exif.describe(size, bytes.read(at + 8, length));
+        exif = bytes.read(at + 8, length);
       }
       at += 12L + length;
     }
@@ -156,6 +163,6 @@ record Header(Format format, PhotoInfo info) {
         new ImageSize(
             (int) page.number(TIFF.TAG_IMAGE_WIDTH, 0),
             (int) page.number(TIFF.TAG_IMAGE_HEIGHT, 0));
-    return new Header(big ? Format.BIG_TIFF : Format.TIFF, Exif.describe(size, page));
+    return new Header(big ? Format.BIG_TIFF : Format.TIFF, size, () -> Exif.describe(size, page));
   }
 }

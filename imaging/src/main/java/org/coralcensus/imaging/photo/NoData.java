@@ -68,7 +68,7 @@ final class NoData {
     List<TiffPage> pages = TiffPage.allIn(photo);
     for (int page = 1; page < pages.size(); page++) {
       if (pages.get(page).number(TIFF.TAG_SUBFILE_TYPE, 0) == MASK_SUBFILE) {
-        ImageSize size = header.info().size();
+        ImageSize size = header.size();
         return traced(TiffMask.blank(photo, pages.get(page), size, stepFor(size)), size);
       }
     }
@@ -134,7 +134,7 @@ final class NoData {
   }
 
   private static PixelRegion traced(Path file, Header header, Test test) throws IOException {
-    ImageSize size = header.info().size();
+    ImageSize size = header.size();
     int step = stepFor(size);
     int width = Reduction.ceilDiv(size.width(), step);
     byte[] blank = new byte[width * Reduction.ceilDiv(size.height(), step)];

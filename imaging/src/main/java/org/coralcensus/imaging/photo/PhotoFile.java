@@ -80,7 +80,9 @@ public final class PhotoFile {
    * no-data value.
    */
   public static PixelRegion noData(Path file) {
-    return read(file, reader -> reader.noData(file));
+    return maskFileOf(file).isEmpty() && Header.isJpeg(file)
+        ? PixelRegion.EMPTY
+        : read(file, reader -> reader.noData(file));
   }
 
   /** The file in which GDAL keeps a mask that the image's own format cannot hold. */

@@ -10,10 +10,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.coralcensus.imaging.InputException;
+import org.coralcensus.imaging.files.Memory;
 import org.coralcensus.imaging.geometry.ImageSize;
+import org.coralcensus.imaging.geometry.Pixel;
 import org.coralcensus.imaging.geometry.PixelRegion;
 import org.coralcensus.testing.TestFiles;
 import org.coralcensus.testing.TestPhotos;
@@ -189,5 +193,24 @@ class GisLayersTest {
             Arrays.stream(properties)
                 .map(one -> "{\"properties\":" + one + ",\"geometry\":" + SQUARE + "}")
                 .collect(Collectors.joining(",", "{" + members + "\"features\":[", "]}"))));
+  }
+
+  @Test
+  void anOutlineMayHaveAHundredThousandVerticesAndNoMore() {
+    List<Pixel> circle =
+        IntStream.rangeClosed(0, 100_000)
+            .mapToObj(
+                i ->
+                    new Pixel(
+                        Math.cos(i * 2 * Math.PI / 100_001), Math.sin(i * 2 * Math.PI / 100_001)))
+            .toList();
+    assertThat(Rings.polygon(circle.subList(0, 100_000)).region().area())
+        .isCloseTo(Math.PI, within(1e-6));
+    assertThatThrownBy(() -> Rings.polygon(circle)).hasMessageContaining("100,000 vertices");
+    assertThatThrownBy(
+            () ->
+                Memory.requireForVertices(
+                    folder, "has too many vertices", Runtime.getRuntime().maxMemory() / 100))
+        .hasMessageContaining("JAVA_OPTS=-Xmx");
   }
 }

@@ -22,6 +22,7 @@ import org.coralcensus.imaging.geometry.ImageSize;
 import org.coralcensus.imaging.geometry.Pixel;
 import org.coralcensus.imaging.vision.MatScope;
 import org.coralcensus.testing.SharedData;
+import org.coralcensus.testing.TestFiles;
 import org.coralcensus.testing.TestPhotos;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -249,5 +250,14 @@ class PhotoFileTest {
       assertThat(part.stored()).isEqualTo(new ImageSize(40, 30));
       assertThat(part.pixels().get(5, 10)).containsExactly(new double[] {0, 50, 120}, within(5.0));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"Q1.HEIC", "Q1.jpg"})
+  void aHeicPhotoIsToBeSavedAsJpegWhateverItsName(String name) throws IOException {
+    Path file = Files.copy(TestFiles.path("heic-passed-over/2020/Q1.HEIC"), folder.resolve(name));
+    assertThatThrownBy(() -> PhotoFile.info(file))
+        .hasMessageContainingAll("HEIC", "Save it as JPEG")
+        .hasMessageNotContaining("Bio-Formats");
   }
 }

@@ -29,7 +29,10 @@ final class PhotoArguments {
 
   private static List<Path> inFolder(Path folder) {
     try (Stream<Path> files = Files.list(folder)) {
-      return files.filter(PhotoFile::isPhoto).sorted().toList();
+      return files
+          .filter(file -> PhotoFile.isPhoto(file) || PhotoFile.needsConverting(file))
+          .sorted()
+          .toList();
     } catch (IOException e) {
       throw FileNames.unreadable(folder, e);
     }

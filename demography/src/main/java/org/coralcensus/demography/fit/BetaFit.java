@@ -1,5 +1,6 @@
 package org.coralcensus.demography.fit;
 
+import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.special.Beta;
 import org.coralcensus.demography.estimate.Distributions;
 import org.coralcensus.demography.estimate.Sample;
@@ -49,13 +50,13 @@ public record BetaFit(double shape1, double shape2, double logLikelihood) {
     return shape1 / (shape1 + shape2);
   }
 
-  public double density(double x) {
-    return x <= 0 || x >= 1
-        ? 0
-        : Math.exp(
-            (shape1 - 1) * Math.log(x)
-                + (shape2 - 1) * Math.log(1 - x)
-                - Beta.logBeta(shape1, shape2));
+  /** A function, so that its costly constant is found once. */
+  public DoubleUnaryOperator density() {
+    double logConstant = Beta.logBeta(shape1, shape2);
+    return x ->
+        x <= 0 || x >= 1
+            ? 0
+            : Math.exp((shape1 - 1) * Math.log(x) + (shape2 - 1) * Math.log(1 - x) - logConstant);
   }
 
   public double below(double x) {

@@ -1,5 +1,6 @@
 package org.coralcensus.demography.growth;
 
+import java.util.function.DoubleUnaryOperator;
 import org.coralcensus.demography.census.TimeStep;
 import org.coralcensus.demography.fit.BetaFit;
 import org.coralcensus.demography.vital.Normal;
@@ -28,11 +29,12 @@ public record RadialKernel(double addedRadius, BetaFit kept, double addedRadiusS
 
   /** Per cm² of next area. Dividing by the potential area makes it integrate to 1. */
   public double density(double area, double areaNext) {
+    DoubleUnaryOperator ofShare = kept.density();
     return new Normal(addedRadius, addedRadiusSd)
         .meanOf(
             added -> {
               double potential = Increment.potentialArea(area, added);
-              return potential > 0 ? kept.density(areaNext / potential) / potential : 0;
+              return potential > 0 ? ofShare.applyAsDouble(areaNext / potential) / potential : 0;
             },
             STEP);
   }

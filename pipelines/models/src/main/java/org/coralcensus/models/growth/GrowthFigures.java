@@ -122,7 +122,7 @@ record GrowthFigures(
             Axis.linear("How common (density)").from(0),
             Layer.Bars.histogram("colonies", Ink.SKY, Charts.between(0, 1, BINS), fitted)
                 .scaledBy((double) BINS / fitted.length),
-            new Layer.Line("beta fit", Ink.VERMILION, false, x, Charts.map(x, beta::density))),
+            new Layer.Line("beta fit", Ink.VERMILION, false, x, Charts.map(x, beta.density()))),
         "At 1 a colony lost nothing, and near 0 it almost died.");
   }
 

@@ -4,6 +4,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.coralcensus.editing.edits.ColonyLabel;
 import org.coralcensus.imaging.InputException;
 import org.coralcensus.imaging.geometry.Pixel;
@@ -59,7 +60,7 @@ public final class AssistedEdits {
       throw new InputException(
           "That colony is outlined already, and is now selected. Drag the box again to outline it anew.");
     }
-    refine("outlining a colony anew", old, Prompt.around(area));
+    refine("outlining a colony anew", old, Prompt.around(area), found -> found);
     return "Outlined it anew.";
   }
 
@@ -93,7 +94,15 @@ public final class AssistedEdits {
             .filter(made -> made.shown() == 0)
             .map(Draft::prompt)
             .orElseGet(() -> Prompt.correcting(PhotoContent.regionOf(old)));
-    refine("correcting an outline", old, sofar.withClick(click, inside));
+    refine(
+        "correcting an outline",
+        old,
+        sofar.withClick(click, inside),
+        // An outline that was accepted or edited before may hold handwork, which must stay.
+        found ->
+            sofar.kind() == Prompt.Kind.CARRIED
+                ? Reshaping.changedAt(PhotoContent.regionOf(old), found, click, inside)
+                : found);
     return inside ? "Took that in." : "Left that out.";
   }
 
@@ -131,10 +140,11 @@ public final class AssistedEdits {
     return saved;
   }
 
-  private void refine(String what, Drawing old, Prompt prompt) {
+  private void refine(String what, Drawing old, Prompt prompt, UnaryOperator<PixelRegion> adopt) {
     List<Drawing> others =
         editor.content().drawings().stream().filter(other -> !other.id().equals(old.id())).toList();
-    editor.reshape(what, old, PhotoContent.regionOf(ask(prompt, others).get(0)));
+    PixelRegion found = PhotoContent.regionOf(ask(prompt, others).get(0));
+    editor.reshape(what, old, adopt.apply(found));
     remember(prompt, List.of(), 0);
   }
 

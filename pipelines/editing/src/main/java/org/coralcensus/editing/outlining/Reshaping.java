@@ -74,6 +74,24 @@ public final class Reshaping {
         List.of(all, PixelRegion.union(seams).intersection(closed).grown(0.01)));
   }
 
+  /**
+   * Of all the ways in which {@code other} differs, takes only the gain or loss nearest a click.
+   */
+  public static PixelRegion changedAt(
+      PixelRegion region, PixelRegion other, Pixel click, boolean gain) {
+    Geometry spot = PixelRegion.FACTORY.createPoint(click.coordinate());
+    return (gain ? other.minus(region) : region.minus(other))
+        .patches().stream()
+            .min(Comparator.comparingDouble(spot::distance))
+            .map(PixelRegion::new)
+            .map(
+                change ->
+                    gain
+                        ? PixelRegion.union(List.of(region, change.grown(0.01)))
+                        : region.minus(change.grown(0.01)))
+            .orElse(region);
+  }
+
   /** The ground that a round brush passes over. */
   public static PixelRegion swept(List<Pixel> stroke, double radiusPx) {
     return PixelRegion.repaired(line(stroke).buffer(radiusPx, 6));

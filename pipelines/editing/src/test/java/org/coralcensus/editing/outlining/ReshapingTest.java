@@ -45,6 +45,20 @@ class ReshapingTest {
   }
 
   @Test
+  void aCorrectingClickKeepsADeadPatchThatTheEngineWouldFill() {
+    PixelRegion ring = SQUARE.minus(PixelRegion.box(40, 40, 60, 60));
+
+    assertThat(
+            Reshaping.changedAt(ring, PixelRegion.box(10, 0, 120, 100), new Pixel(110, 50), true)
+                .area())
+        .isCloseTo(11_600, within(5.0));
+    assertThat(
+            Reshaping.changedAt(ring, PixelRegion.box(10, 0, 120, 100), new Pixel(5, 50), false)
+                .area())
+        .isCloseTo(8_600, within(5.0));
+  }
+
+  @Test
   void aCutThatDoesNotGoThroughPartsNothing() {
     assertThat(Reshaping.cut(SQUARE, stroke(30, -10, 30, 50))).hasSize(1);
   }

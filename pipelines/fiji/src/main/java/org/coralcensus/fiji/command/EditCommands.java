@@ -130,8 +130,14 @@ final class EditCommands {
                 var request =
                     new ProposalRequest(
                         Engines.start(engine, IJ::log), chosen, options.has("carried_only"));
-                return StudyProposals.propose(
-                    study, request, job, done -> IJ.log(done.row().name() + ": " + done.account()));
+                List<StudyProposals.Outcome> finished =
+                    StudyProposals.propose(
+                        study,
+                        request,
+                        job,
+                        done -> IJ.log(done.row().name() + ": " + done.account()));
+                job.stopIfCancelled();
+                return finished;
               });
       if (outcomes.isEmpty()) {
         IJ.log("Every photo has outlines, so nothing was proposed.");

@@ -194,9 +194,7 @@ public final class ProposalStep implements Step {
   }
 
   private void correct() {
-    if (display.settings().tool() == Tool.IMAGEJ || display.settings().tool() == Tool.MARK) {
-      display.choose(Tool.BOX);
-    }
+    display.choose(Tool.BOX);
     judge(ProposalVerdicts::correct, true);
     display.toFront();
   }
@@ -229,6 +227,7 @@ public final class ProposalStep implements Step {
                     false);
             List<StudyProposals.Outcome> outcomes =
                 StudyProposals.propose(session.study(), request, job, done -> {});
+            job.stopIfCancelled();
             return () -> tell(outcomes);
           } finally {
             session.reload();

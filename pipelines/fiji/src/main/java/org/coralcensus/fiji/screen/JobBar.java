@@ -40,7 +40,7 @@ public final class JobBar {
 
   void show(String text, int done, int total) {
     stage.setText(text);
-    bar.setIndeterminate(total == 0);
+    bar.setIndeterminate(total <= 1);
     bar.setMaximum(total);
     bar.setValue(done);
   }

@@ -1,9 +1,11 @@
 package org.coralcensus.study.census;
 
+import java.util.List;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.coralcensus.imaging.markup.ColonyOutline;
+import org.coralcensus.study.folder.ProposalFile;
 import org.coralcensus.study.folder.TrackedPlot;
 import org.coralcensus.tracking.census.PlotCensus;
 
@@ -12,18 +14,24 @@ import org.coralcensus.tracking.census.PlotCensus;
  *
  * @param scales photos, by the label of their scale's method
  * @param alignments photos, by the label of the method that aligned them with another
- * @param sources outlines, by who or what made them
+ * @param makers outlines, by whose work their edge is
+ * @param engines machine-made outlines, by their engine
+ * @param unreviewed proposals that were counted though nobody had looked at them
  */
 public record PlotMethods(
     int lensCorrected,
     SortedMap<String, Integer> scales,
     SortedMap<String, Integer> alignments,
     double[] alignmentErrorsMm,
-    SortedMap<String, Integer> sources,
+    SortedMap<String, Integer> makers,
+    SortedMap<String, Integer> engines,
+    int unreviewed,
     int decisions) {
 
   static PlotMethods of(TrackedPlot plot) {
     PlotCensus census = plot.census();
+    List<ColonyOutline> outlines =
+        census.layout().sheets().stream().flatMap(sheet -> sheet.colonies().stream()).toList();
     return new PlotMethods(
         (int) plot.photos().stream().filter(photo -> !photo.lens().isEmpty()).count(),
         counted(
@@ -35,10 +43,12 @@ public record PlotMethods(
             .flatMapToDouble(photo -> PlotTables.alignmentErrorMm(photo, census.layout()).stream())
             .map(mm -> Math.rint(mm * 1e3) / 1e3)
             .toArray(),
-        counted(
-            census.layout().sheets().stream()
-                .flatMap(sheet -> sheet.colonies().stream())
-                .map(ColonyOutline::source)),
+        counted(outlines.stream().map(outline -> outline.drawnBy().word())),
+        counted(outlines.stream().map(ColonyOutline::engine).filter(engine -> !engine.isEmpty())),
+        (int)
+            outlines.stream()
+                .filter(outline -> outline.source().equals(ProposalFile.UNREVIEWED))
+                .count(),
         census.plot().decisions().size());
   }
 

@@ -12,11 +12,10 @@ import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.coralcensus.figures.page.Digits;
-import org.coralcensus.imaging.outline.Drawing;
+import org.coralcensus.imaging.outline.DrawnBy;
 import org.coralcensus.models.ModelKind;
 import org.coralcensus.study.census.PlotMethods;
 import org.coralcensus.study.census.PlotSummary;
-import org.coralcensus.study.folder.ProposalFile;
 import org.coralcensus.study.settings.Settings;
 import org.coralcensus.study.settings.StudyModel;
 import org.coralcensus.tables.grid.Numbers;
@@ -42,18 +41,34 @@ public record MethodsParagraph(
           "registered", "a pixel grid shared with another survey");
   private static final Map<String, String> ALIGNMENTS =
       Map.of(
-          "features", "matching image features",
-          "colonies", "the pattern of colony positions",
-          "landmarks", "marked landmarks",
-          "tags", "tagged colonies",
-          "frame", "the corners of the frame",
-          "registered", "their shared pixel grid",
-          "pixels", "correlating the images");
-  private static final Map<String, String> SOURCES =
+          "features",
+          "matching image features",
+          "colonies",
+          "the pattern of colony positions",
+          "landmarks",
+          "marked landmarks",
+          "tags",
+          "tagged colonies",
+          "frame",
+          "the corners of the frame",
+          "registered",
+          "their shared pixel grid",
+          "map",
+          "their map coordinates",
+          "pixels",
+          "correlating the shadows of the relief");
+  private static final Map<String, String> MAKERS =
       Map.of(
-          Drawing.MANUAL, "tracing by hand",
-          ProposalFile.ACCEPTED, "automatic proposals that a person accepted",
-          ProposalFile.UNREVIEWED, "automatic proposals that nobody reviewed");
+          DrawnBy.PERSON.word(), "drawn by hand",
+          DrawnBy.MACHINE.word(), "made automatically",
+          DrawnBy.CORRECTED.word(), "made automatically and then corrected by hand",
+          DrawnBy.IMPORTED.word(), "imported from other software");
+  private static final Map<String, String> ENGINES =
+      Map.of(
+          "sam",
+          "the pretrained networks SAM 2.1 and DINOv2",
+          "builtin",
+          "the program's built-in engine");
 
   public String text() {
     return Stream.of(
@@ -77,14 +92,22 @@ public record MethodsParagraph(
   }
 
   private String outlines() {
+    int unreviewed = total(plot -> plot.methods().unreviewed());
     return sentence(
-        "Colony outlines came from ",
-        PlotMethods::sources,
-        "outline",
-        source ->
-            SOURCES.getOrDefault(
-                source, "computer-assisted outlining, recorded as “" + source + "”"),
-        ".");
+            "Colony outlines were ",
+            PlotMethods::makers,
+            "outline",
+            maker -> MAKERS.getOrDefault(maker, maker),
+            ".")
+        + sentence(
+            " Automatic outlining used ",
+            PlotMethods::engines,
+            "outline",
+            engine -> ENGINES.getOrDefault(engine, engine),
+            ".")
+        + (unreviewed == 0
+            ? ""
+            : " Nobody reviewed " + Captions.number(unreviewed) + " of the automatic outlines.");
   }
 
   private String lenses() {

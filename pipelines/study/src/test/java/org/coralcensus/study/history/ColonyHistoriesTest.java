@@ -10,6 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.coralcensus.imaging.geometry.Homography;
@@ -107,6 +109,34 @@ class ColonyHistoriesTest {
     assertThat(history(5).stages().get(1).caption()).isEqualTo("fission, 2 pieces");
     assertThat(history(3).fusedWith()).containsExactly("Q-2013-4");
     assertThat(history(4).stages()).allMatch(stage -> stage.fused().size() == 1);
+  }
+
+  @Test
+  void aQueryFiltersAndSorts() {
+    List<ColonyHistory> all = List.copyOf(new TreeMap<>(histories).values());
+    Optional<String> anyTaxon = Optional.empty();
+
+    assertThat(
+            new ColonyQuery(
+                    "", anyTaxon, Optional.of(Fate.DEATH), 1, false, ColonyQuery.Order.PLOT_AND_ID)
+                .apply(all))
+        .containsExactly(history(2));
+    assertThat(
+            new ColonyQuery(
+                    " q-2013-4",
+                    anyTaxon,
+                    Optional.empty(),
+                    1,
+                    false,
+                    ColonyQuery.Order.PLOT_AND_ID)
+                .apply(all))
+        .containsExactly(history(4));
+    // Radii of 60 to twice 25, and of 40 to 85.
+    assertThat(
+            new ColonyQuery(
+                    "", anyTaxon, Optional.empty(), 2, false, ColonyQuery.Order.GREATEST_LOSS)
+                .apply(all))
+        .containsExactly(history(5), history(3));
   }
 
   private ColonyHistory history(int number) {

@@ -49,7 +49,16 @@ public final class AssistedEdits {
     Optional<Drawing> same =
         content.outlines().stream()
             .filter(outline -> likeness.applyAsDouble(outline) > PhotoContent.SAME_COLONY - 0.1)
-            .max(Comparator.comparingDouble(likeness));
+            .max(Comparator.comparingDouble(likeness))
+            // A small box on the proposal in hand is drawn around what is left of that colony.
+            .or(
+                () ->
+                    inHand()
+                        .filter(content::isProposal)
+                        .filter(
+                            proposal ->
+                                PhotoContent.regionOf(proposal).intersection(area).area()
+                                    > area.area() / 3));
     if (same.isEmpty()) {
       return create(Prompt.around(area), label)
           + " Click what is missing, and right-click what does not belong.";

@@ -12,7 +12,9 @@ import org.coralcensus.imaging.geometry.PixelRegion;
 import org.coralcensus.imaging.outline.Drawing;
 import org.coralcensus.imaging.outline.Shape;
 import org.coralcensus.imaging.segment.Condition;
+import org.coralcensus.study.folder.ConfirmedDeaths;
 import org.coralcensus.study.folder.ProposalFile;
+import org.coralcensus.tracking.plot.OutlineRef;
 
 /**
  * Going through a photo's proposals. A verdict names the proposal that the person was looking at,
@@ -31,8 +33,11 @@ public record ProposalVerdicts(PhotoEditor editor) {
             throw new InputException(
                 "There is no outline to accept. Press C to outline it, D if it is dead, or H if you cannot see it.");
           }
+          if (!ProposalFile.isColony(proposal.drawing())) {
+            return markDead(proposal);
+          }
           editor.proposals().accept(Set.of(id));
-          return ProposalFile.isColony(proposal.drawing()) ? "Accepted." : "Marked dead.";
+          return "Accepted.";
         });
   }
 
@@ -46,18 +51,7 @@ public record ProposalVerdicts(PhotoEditor editor) {
             editor.proposals().reject(Set.of(id));
             return "Rejected.";
           }
-          // An accepted point says that someone looked, which counts even if every colony has died.
-          Drawing old = proposal.drawing();
-          PixelRegion place = PhotoContent.placeOf(proposal);
-          var point = new Shape.Points(List.of(place.centroid()));
-          editor.put(
-              new Drawing(id, old.name(), point, old.properties())
-                  .with(ProposalFile.ORIGIN, ProposalFile.ABSENT)
-                  .with(
-                      ProposalFile.RADIUS_PX,
-                      Long.toString(Math.round(1 + Math.sqrt(place.area() / Math.PI)))));
-          editor.proposals().accept(Set.of(id));
-          return "Marked dead.";
+          return markDead(proposal);
         });
   }
 
@@ -155,6 +149,32 @@ public record ProposalVerdicts(PhotoEditor editor) {
             .map(one -> editor.content().proposals().indexOf(one.drawing()) + steps)
             .orElse(0))
         .strip();
+  }
+
+  /** An accepted point says that someone looked, which counts even if every colony has died. */
+  private String markDead(Proposal proposal) {
+    Drawing old = proposal.drawing();
+    PixelRegion place = PhotoContent.placeOf(proposal);
+    Drawing point =
+        new Drawing(
+                old.id(), old.name(), new Shape.Points(List.of(place.centroid())), old.properties())
+            .with(ProposalFile.ORIGIN, ProposalFile.ABSENT)
+            .with(
+                ProposalFile.RADIUS_PX,
+                Long.toString(Math.round(1 + Math.sqrt(place.area() / Math.PI))));
+    editor.put(
+        proposal
+            .fromPhoto()
+            .flatMap(
+                photo ->
+                    proposal
+                        .fromOutline()
+                        .map(
+                            outline ->
+                                ConfirmedDeaths.confirming(point, new OutlineRef(photo, outline))))
+            .orElse(point));
+    editor.proposals().accept(Set.of(old.id()));
+    return "Marked dead.";
   }
 
   private String judge(String id, String what, Function<Proposal, String> verdict) {

@@ -24,10 +24,12 @@ import org.coralcensus.imaging.outline.Drawing;
 import org.coralcensus.imaging.outline.DrawnBy;
 import org.coralcensus.imaging.outline.Shape;
 import org.coralcensus.imaging.segment.Prompt;
+import org.coralcensus.study.folder.ConfirmedDeaths;
 import org.coralcensus.study.folder.PlotLoader;
 import org.coralcensus.study.folder.ProposalFile;
 import org.coralcensus.study.folder.Study;
 import org.coralcensus.study.folder.TrackedPlot;
+import org.coralcensus.tracking.census.Doubt;
 import org.coralcensus.tracking.census.Fate;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -168,6 +170,22 @@ class PhotoEditorTest {
   }
 
   @Test
+  void aDeathThatWasLookedAtIsNoLongerADoubt() throws IOException {
+    Files.writeString(
+        folder.resolve("coralcensus.toml"),
+        "[census]\nrecruit_limit_cm2 = 1\n[alignment]\nregistered = true\n");
+    var verdicts = new ProposalVerdicts(withCarriedProposals());
+    verdicts.accept("p0");
+    verdicts.dead("p1");
+    verdicts.rejectAll(true);
+
+    assertThat(ConfirmedDeaths.settled(track().census(), study, study.plots().get(0)).doubts())
+        .filteredOn(doubt -> doubt.kind() == Doubt.Kind.LARGE_DEATH)
+        .extracting(doubt -> doubt.sights().get(0).outline())
+        .containsExactly(earlier.content().colonies().get(2).id());
+  }
+
+  @Test
   void aPhotoWhoseColoniesAllDiedCountsAsOutlined() {
     var verdicts = new ProposalVerdicts(withCarriedProposals());
     Stream.of("p0", "p1", "p2").forEach(verdicts::dead);
@@ -211,7 +229,9 @@ class PhotoEditorTest {
                     i ->
                         new Drawing("p" + i, "Porites", Shape.Area.of(SQUARES.get(i)))
                             .with(Drawing.SOURCE, ProposalFile.PROPOSED)
-                            .with(ProposalFile.ORIGIN, ProposalFile.CARRIED))
+                            .with(ProposalFile.ORIGIN, ProposalFile.CARRIED)
+                            .with("from_photo", "a.png")
+                            .with("from_outline", earlier.content().colonies().get(i).id()))
                 .toList())
         .save();
     return editor(1);

@@ -50,7 +50,7 @@ public final class OutlineStep implements Step {
                 display.choose(Tool.MARK);
               }
             });
-    settings.taxonField().onChange(this::refresh);
+    settings.taxonField().onChange(display::repaint);
     facts.setForeground(Colours.MUTED);
     Grid.onRow(shapes, this::selectLine);
     JScrollPane list = Widgets.scrolling(shapes);

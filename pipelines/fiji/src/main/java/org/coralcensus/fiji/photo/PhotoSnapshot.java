@@ -19,10 +19,15 @@ import org.coralcensus.fiji.screen.Colours;
 import org.coralcensus.fiji.screen.Stroked;
 import org.coralcensus.imaging.geometry.PixelRegion;
 import org.coralcensus.imaging.markup.ColonyOutline;
+import org.coralcensus.imaging.measure.Measures;
 import org.coralcensus.imaging.outline.Drawing;
+import org.coralcensus.imaging.outline.DrawnBy;
 import org.coralcensus.imaging.outline.Shape;
+import org.coralcensus.imaging.segment.Condition;
 import org.coralcensus.imaging.segment.Prompt;
 import org.coralcensus.study.folder.ProposalFile;
+import org.coralcensus.study.history.ColonyHistory;
+import org.coralcensus.tracking.census.Doubt;
 import org.coralcensus.tracking.census.Fate;
 
 /**
@@ -115,6 +120,48 @@ record PhotoSnapshot(
     return duplicates.contains(drawing.id())
         ? "duplicate"
         : taxa.containsKey(drawing.id()) ? "colony" : misnamed ? "misnamed" : "mark";
+  }
+
+  /** What the proposal in hand claims, in a sentence or two. */
+  Optional<String> describeProposal() {
+    return content
+        .proposalInHand()
+        .map(
+            proposal -> {
+              String taxon =
+                  taxa.getOrDefault(proposal.drawing().id(), "").replaceFirst("^$", "a colony");
+              return proposal.isCarried()
+                  ? "Carried: " + taxon + ". " + stateOf(proposal)
+                  : "New: "
+                      + taxon
+                      + ", "
+                      + Doubt.percent(proposal.confidence())
+                      + " sure. Is it a colony?";
+            });
+  }
+
+  private String stateOf(Proposal carried) {
+    double[] sizes =
+        sides.stream()
+            .flatMap(side -> side.measures().stream())
+            .mapToDouble(Measures::areaCm2)
+            .toArray();
+    String change =
+        sizes.length < 2 ? "" : " Area " + ColonyHistory.asChange(sizes[1] / sizes[0]) + ".";
+    boolean outlined = ProposalFile.isColony(carried.drawing());
+    if (outlined && DrawnBy.of(carried.drawing()) == DrawnBy.CORRECTED) {
+      return "As you corrected it." + change;
+    }
+    if (carried.condition() == Condition.UNSURE) {
+      return "Unsure whether it lives, so look closely."
+          + (outlined
+              ? " This is only the earlier outline, copied: correct it if the colony has changed."
+              : "");
+    }
+    return "It looks "
+        + carried.condition().words()
+        + "."
+        + (outlined ? change : " Y agrees, and C outlines it instead.");
   }
 
   /** Carried proposals are dashed and new ones dotted, each in its taxon's colour. */

@@ -25,23 +25,22 @@ import org.coralcensus.fiji.session.Session;
 import org.coralcensus.fiji.session.Step;
 import org.coralcensus.fiji.session.Workspace;
 import org.coralcensus.imaging.InputException;
-import org.coralcensus.imaging.measure.Measures;
-import org.coralcensus.imaging.outline.DrawnBy;
-import org.coralcensus.imaging.segment.Condition;
 import org.coralcensus.study.folder.PhotoRow;
-import org.coralcensus.study.folder.ProposalFile;
-import org.coralcensus.study.history.ColonyHistory;
-import org.coralcensus.tracking.census.Doubt;
 
 /** Goes through a photo's proposals, one key each. The outlining keys work here too. */
 public final class ProposalStep implements Step {
+  private static final String INTRODUCTION =
+      "Once a plot has one outlined photo, its colonies can be carried into its other photos, and new ones suggested. A proposal counts only when you accept it.";
+
   private final PhotoDisplay display;
   private final Workspace workspace;
   private final OutlineActs outlining;
   private final JLabel title = Widgets.heading(" ");
   private final JLabel count = Widgets.label(" ");
   private final JTextArea verdict = Widgets.paragraph("", 2);
-  private final JLabel tool = Widgets.caption(" ");
+  private final List<FlatButton> tools;
+  private final JTextArea advice = Widgets.paragraph("", 3);
+  private final JPanel proposeHere;
   private final ProposalCrops crops;
   private final List<FlatButton> bulk;
   private final JPanel reviewing;
@@ -71,6 +70,7 @@ public final class ProposalStep implements Step {
                                 display.editAndReveal(
                                     photo -> photo.verdicts().rejectAll(carried), false))))
             .toList();
+    tools = tools().stream().map(FlatButton::new).toList();
     List<FlatButton> verdicts = verdicts().stream().map(FlatButton::new).toList();
     verdicts.get(0).primary();
     reviewing =
@@ -81,20 +81,18 @@ public final class ProposalStep implements Step {
             Widgets.buttons(4, moves()),
             Widgets.caption("All at once: carried are dashed on the photo, and new are dotted"),
             Widgets.grid(2, bulk),
-            tool);
+            Widgets.caption("Tool on the photo"),
+            Widgets.grid(4, tools));
+    proposeHere = Widgets.grid(1, List.of(new FlatButton(proposeHere()).primary()));
     idle =
         Widgets.column(
-            Widgets.paragraph(
-                "Once a plot has one outlined photo, its colonies can be carried into its other photos, and new ones suggested. A proposal counts only when you accept it.",
-                3),
-            Widgets.grid(
-                2,
-                List.of(
-                    new FlatButton(proposeHere()).primary(),
-                    Widgets.button(
-                        "Propose for all photos",
-                        "Every photo that has no outlines yet",
-                        () -> propose(Optional.empty())))));
+            advice,
+            proposeHere,
+            Widgets.button(
+                "Propose for all photos that have no outlines",
+                "",
+                () -> propose(Optional.empty())));
+
     count.setForeground(Colours.MUTED);
     panel =
         Widgets.beside(
@@ -125,7 +123,7 @@ public final class ProposalStep implements Step {
                 new Act("", "Y", "", () -> {}),
                 new Act("", "H", "", () -> {}),
                 new Act("", "R", "", () -> {}))
-            : Stream.of(verdicts(), moves(), List.of(moves().get(2).alsoOn("N")))
+            : Stream.of(verdicts(), moves(), tools(), List.of(moves().get(2).alsoOn("N")))
                 .flatMap(List::stream);
     return Stream.concat(own, outlining.all().stream()).toList();
   }
@@ -171,6 +169,14 @@ public final class ProposalStep implements Step {
         new Act("Back", "LEFT", "", () -> move(-1)),
         new Act("Skip", "RIGHT", "", () -> move(1)),
         outlining.view().get(0));
+  }
+
+  /** D is a verdict here, so the dead patch takes Shift. */
+  private List<Act> tools() {
+    return Stream.of(Tool.BOX, Tool.PEN, Tool.BRUSH, Tool.DEAD_PATCH)
+        .map(tool -> tool.act(() -> display.choose(tool)))
+        .map(act -> act.key().equals("D") ? act.alsoOn("shift D") : act)
+        .toList();
   }
 
   private Act proposeHere() {
@@ -272,7 +278,11 @@ public final class ProposalStep implements Step {
             : inHand().map(one -> (waiting.indexOf(one) + 1) + " of ").orElse("")
                 + waiting.size()
                 + " waiting");
-    verdict.setText(inHand().map(this::describe).orElse("Press → for the next proposal."));
+    verdict.setText(
+        display
+            .snapshot()
+            .flatMap(PhotoSnapshot::describeProposal)
+            .orElse("Press → for the next proposal."));
     display
         .snapshot()
         .ifPresent(
@@ -292,45 +302,19 @@ public final class ProposalStep implements Step {
                 bulk.get(i).setEnabled(number > 0);
               }
             });
-    tool.setText(
-        "Tool on the photo: "
-            + Widgets.words(display.settings().tool())
-            + ".  B box, E pen, S brush, X cut");
+    tools.forEach(
+        button -> button.setSelected(button.getText().equals(display.settings().tool().label())));
+    proposeHere.setVisible(display.isBare());
+    advice.setText(
+        display.isBare() || display.row().isEmpty()
+            ? INTRODUCTION
+            : "Drag a box around any colony that is still missing, because one that is left out counts as dead. It is saved as "
+                + display.settings().taxonField().text().replaceFirst("^$", "the default taxon")
+                + "; the number keys choose another. Then press P.");
     crops.repaint();
     if (arrived && panel.isShowing() && inHand().isEmpty()) {
       move(0);
     }
-  }
-
-  private String describe(Proposal proposal) {
-    PhotoSnapshot now = display.snapshot().orElseThrow();
-    String taxon =
-        now.taxa().getOrDefault(proposal.drawing().id(), "").replaceFirst("^$", "a colony");
-    if (!proposal.isCarried()) {
-      return "New: "
-          + taxon
-          + ", "
-          + Doubt.percent(proposal.confidence())
-          + " sure. Is it a colony?";
-    }
-    double[] areas =
-        now.sides().stream()
-            .flatMap(side -> side.measures().stream())
-            .mapToDouble(Measures::areaCm2)
-            .toArray();
-    String change =
-        areas.length < 2 ? "" : " Area " + ColonyHistory.asChange(areas[1] / areas[0]) + ".";
-    boolean outlined = ProposalFile.isColony(proposal.drawing());
-    String state =
-        outlined && DrawnBy.of(proposal.drawing()) == DrawnBy.CORRECTED
-            ? "As you corrected it."
-            : proposal.condition() == Condition.UNSURE
-                ? "Unsure whether it lives: please look closely."
-                : "It looks "
-                    + proposal.condition().words().replace('_', ' ')
-                    + "."
-                    + (outlined ? "" : " Y agrees, and C outlines it instead.");
-    return "Carried: " + taxon + ". " + state + change;
   }
 
   private Optional<Proposal> inHand() {

@@ -30,11 +30,13 @@ import org.coralcensus.fiji.session.Step;
 import org.coralcensus.fiji.session.Workspace;
 import org.coralcensus.models.ModelKind;
 import org.coralcensus.models.ModelOutcome;
+import org.coralcensus.study.census.ResultTable;
 import org.coralcensus.study.folder.Study;
 import org.coralcensus.study.report.ModelReport;
 import org.coralcensus.study.run.CensusRun;
 import org.coralcensus.study.run.RunOptions;
 import org.coralcensus.study.run.RunOutcome;
+import org.coralcensus.tables.grid.Table;
 
 /** Runs the census, fits a model, and shows what they found, with each warning beside its λ. */
 public final class ResultStep implements Step {
@@ -44,6 +46,11 @@ public final class ResultStep implements Step {
               ModelKind.IPM, "Is the population growing? (integral projection)",
               ModelKind.MATRIX, "Is it growing, by size classes? (matrix)",
               ModelKind.GROWTH, "How fast can colonies grow? (radial growth)"));
+
+  private static final int MOST_WARNINGS = 10;
+
+  /** A run, with its failures and the doubts about the whole study, which no plot's doubts show. */
+  private record Counted(RunOutcome outcome, List<String> warnings) {}
 
   private final Workspace workspace;
   private final Picker question = new Picker("", 12).fixed();
@@ -122,7 +129,7 @@ public final class ResultStep implements Step {
         "Running the census",
         job -> {
           Recording.record("Run Coral Census", "study=[" + folder() + "]");
-          RunOutcome outcome = runCensus(job);
+          Counted outcome = runCensus(job);
           return () -> {
             if (outdated.isVisible()) {
               model.removeAll();
@@ -139,7 +146,7 @@ public final class ResultStep implements Step {
         "Fitting the model",
         job -> {
           Recording.record(ModelFitting.titleOf(kind), options.text(ModelFields.of(kind)));
-          RunOutcome counted = runCensus(job);
+          Counted counted = runCensus(job);
           ModelOutcome fitted = ModelFitting.fit(kind, options, job);
           return () -> {
             model.removeAll();
@@ -176,13 +183,30 @@ public final class ResultStep implements Step {
         });
   }
 
-  private RunOutcome runCensus(Job job) {
-    return CensusRun.run(
-        Study.open(folder()),
-        new RunOptions(Optional.empty(), true, RunOptions.defaults().threads(), job));
+  private Counted runCensus(Job job) {
+    RunOutcome outcome =
+        CensusRun.run(
+            Study.open(folder()),
+            new RunOptions(Optional.empty(), true, RunOptions.defaults().threads(), job));
+    Table review = Table.read(outcome.results().resolve(ResultTable.REVIEW.fileName()));
+    List<String> aboutTheStudy =
+        review.rows().stream()
+            .filter(
+                row ->
+                    row.text(review.require("plot")).isEmpty()
+                        && row.text(review.require("outline")).isEmpty())
+            .map(row -> Screen.plainly(row.text(review.require("why"))))
+            .toList();
+    return new Counted(
+        outcome,
+        Stream.concat(outcome.failures().stream().map(Screen::plainly), aboutTheStudy.stream())
+            .distinct()
+            .limit(MOST_WARNINGS)
+            .toList());
   }
 
-  private void show(RunOutcome outcome) {
+  private void show(Counted counted) {
+    RunOutcome outcome = counted.outcome();
     census.removeAll();
     Stream<String> doubts =
         Stream.of(
@@ -199,7 +223,7 @@ public final class ResultStep implements Step {
                 + ".   Plots: "
                 + outcome.plots()
                 + "."),
-        Stream.concat(outcome.failures().stream(), doubts).toList());
+        Stream.concat(counted.warnings().stream(), doubts).toList());
     census.add(
         Widgets.row(
             opener("Open report", outcome.report()).primary(),

@@ -3,8 +3,10 @@ package org.coralcensus.fiji.review;
 import java.awt.BorderLayout;
 import java.awt.Dimension;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import javax.swing.JLabel;
 import javax.swing.JPanel;
@@ -28,6 +30,7 @@ final class DoubtList {
   private final JLabel status = Widgets.heading(" ");
   private final JTable table = Grid.table();
   private final JPanel panel;
+  private final Set<Item> settled = new HashSet<>();
   private List<Item> items = List.of();
 
   DoubtList(Session session, Consumer<Item> clicked) {
@@ -47,7 +50,18 @@ final class DoubtList {
     return items;
   }
 
+  /** Drops a doubt at once, though its plot is still to be tracked again. */
+  void settle(Item item) {
+    settled.add(item);
+    refresh();
+  }
+
   void refresh() {
+    // An undo makes the plot stale, and may bring a settled doubt back.
+    settled.removeIf(
+        item ->
+            session.isStale(item.plot())
+                || !session.findingsOf(item.plot()).doubts().contains(item.doubt()));
     items =
         session.study().plots().stream()
             .filter(plot -> !session.isStale(plot.name()))
@@ -55,6 +69,7 @@ final class DoubtList {
                 plot ->
                     session.findingsOf(plot.name()).doubts().stream()
                         .map(doubt -> new Item(plot.name(), doubt)))
+            .filter(item -> !settled.contains(item))
             .sorted(Comparator.comparing(Item::doubt, Doubt.WORST_FIRST))
             .toList();
     Grid.fill(

@@ -56,7 +56,7 @@ public final class DoubtStep implements Step {
   /** Until the user steers, the step follows the worst doubt as more plots are checked. */
   private boolean steered;
 
-  /** After a doubt was confirmed, the next is shown once the plot has been tracked again. */
+  /** The next doubt was asked for while the plot was being tracked again. */
   private boolean movingOn;
 
   public DoubtStep(Workspace workspace) {
@@ -226,8 +226,22 @@ public final class DoubtStep implements Step {
   private void confirm() {
     steered = true;
     verdicts.confirm();
-    movingOn = current.isPresent();
-    refresh();
+    List<OutlineRef> picked =
+        Stream.of(PairView.EARLIER, PairView.LATER)
+            .flatMap(side -> view.pickIn(side).stream())
+            .map(PlotPair.Shown::ref)
+            .toList();
+    current
+        .filter(
+            item ->
+                item.doubt().sights().stream()
+                    .anyMatch(
+                        sight -> picked.contains(new OutlineRef(sight.photo(), sight.outline()))))
+        .ifPresent(
+            item -> {
+              list.settle(item);
+              nextDoubt();
+            });
   }
 
   private void forget() {

@@ -21,6 +21,10 @@ import org.coralcensus.tracking.plot.OutlineRef;
 record LinkVerdicts(Workspace workspace, PairView view) {
 
   void decide(Decision.Action action) {
+    save(recording(action));
+  }
+
+  private Supplier<String> recording(Decision.Action action) {
     PlotPair shown = view.require();
     boolean entry = action == Decision.Action.RECRUIT || action == Decision.Action.ARRIVAL;
     IntFunction<OutlineRef> ref =
@@ -35,19 +39,18 @@ record LinkVerdicts(Workspace workspace, PairView view) {
             action.needsNext() ? Optional.of(ref.apply(PairView.LATER)) : Optional.empty(),
             "");
     Session session = workspace.session();
-    save(
-        () -> {
-          DecisionEdits.record(session.study().folder(), session.history(), decision);
-          Recording.record(
-              "Record Census Decision",
-              "study=["
-                  + session.study().folder()
-                  + "] action="
-                  + action.label()
-                  + words("", decision.subject())
-                  + decision.next().map(next -> words("_next", next)).orElse(""));
-          return "Saved “" + action.label().replace('_', ' ') + "”. Z takes it back.";
-        });
+    return () -> {
+      DecisionEdits.record(session.study().folder(), session.history(), decision);
+      Recording.record(
+          "Record Census Decision",
+          "study=["
+              + session.study().folder()
+              + "] action="
+              + action.label()
+              + words("", decision.subject())
+              + decision.next().map(next -> words("_next", next)).orElse(""));
+      return "Saved “" + action.label().replace('_', ' ') + "”. Z takes it back.";
+    };
   }
 
   /** Says that the census is right about what is picked, which settles its doubt. */
@@ -56,6 +59,17 @@ record LinkVerdicts(Workspace workspace, PairView view) {
       throw new InputException(
           "The fates are still being worked out. Confirm one when it is shown.");
     }
+    Supplier<String> edit = recording(confirmation());
+    String plot = view.require().plot().entry().name();
+    workspace.submit(
+        () -> {
+          String said = edit.get();
+          workspace.session().confirmed(plot);
+          return said;
+        });
+  }
+
+  private Decision.Action confirmation() {
     PlotPair.Shown outline =
         view.pickIn(PairView.EARLIER)
             .or(() -> view.pickIn(PairView.LATER))
@@ -66,19 +80,17 @@ record LinkVerdicts(Workspace workspace, PairView view) {
     if (view.pickIn(PairView.LATER)
         .filter(later -> view.require().partners(outline.ref()).contains(later.ref()))
         .isPresent()) {
-      decide(Decision.Action.LINK);
-      return;
+      return Decision.Action.LINK;
     }
-    decide(
-        switch (outline.fate().orElse(Fate.STASIS)) {
-          case DEATH -> Decision.Action.DEAD;
-          case RECRUIT -> Decision.Action.RECRUIT;
-          case ARRIVAL -> Decision.Action.ARRIVAL;
-          case UNKNOWN -> Decision.Action.HIDDEN;
-          default ->
-              throw new InputException(
-                  "There is nothing to confirm. Pick a colony together with its partner.");
-        });
+    return switch (outline.fate().orElse(Fate.STASIS)) {
+      case DEATH -> Decision.Action.DEAD;
+      case RECRUIT -> Decision.Action.RECRUIT;
+      case ARRIVAL -> Decision.Action.ARRIVAL;
+      case UNKNOWN -> Decision.Action.HIDDEN;
+      default ->
+          throw new InputException(
+              "There is nothing to confirm. Pick a colony together with its partner.");
+    };
   }
 
   /** The same spot in the earlier and the later photo. */

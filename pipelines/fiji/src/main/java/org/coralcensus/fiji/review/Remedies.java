@@ -24,7 +24,7 @@ final class Remedies {
       case UNCERTAIN_LINK, SIZE_JUMP ->
           "Press Y if they are one colony, U if they are not, or O to mend an outline.";
       case LARGE_DEATH, OVERGROWN, MISSED ->
-          "Press D if it died, H if it cannot be seen, or O to outline it if it is there.";
+          "Press Y if that is right, D if it died, H if it cannot be seen, or O to outline it.";
       case ARRIVAL ->
           "Press Y if it arrived, or R if it is a recruit. If it was overlooked, outline it in the earlier photo.";
       case TAG_CONFLICT ->

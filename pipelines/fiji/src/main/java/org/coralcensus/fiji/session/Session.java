@@ -139,6 +139,17 @@ public final class Session {
     announce();
   }
 
+  /**
+   * As {@link #changed}, for an edit that only confirms a fate, so that what was found still holds.
+   */
+  public void confirmed(String plot) {
+    reopen();
+    synchronized (this) {
+      revision++;
+      hurry(plot);
+    }
+  }
+
   /** As {@link #changed}, for an edit to a photo that more are likely to follow. */
   public void outlinesChanged(PhotoRow row) {
     restUntilMs = System.currentTimeMillis() + OUTLINING_PAUSE_MS;

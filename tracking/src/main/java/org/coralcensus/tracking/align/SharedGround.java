@@ -16,6 +16,10 @@ import org.locationtech.jts.index.strtree.STRtree;
  * survives a year in which most colonies broke up or merged.
  */
 final class SharedGround {
+
+  /**
+   * The share of colonies that persist is unknown, so a bad, a middling and a good year are tried.
+   */
   private static final double[] PERSISTENCES = {0.15, 0.5, 0.9};
 
   private SharedGround() {}

@@ -17,12 +17,17 @@ import org.locationtech.jts.geom.Envelope;
 
 /** Doubts about single links and colonies. A decision on the outline settles each. */
 final class ColonyDoubts {
+
+  /** A link with a close rival is given 0.6 of its confidence, so all such links are listed. */
   private static final double LEAST_CONFIDENCE = 0.6;
+
+  /** Twice the default limit of stasis. */
   private static final double MOST_REPLICATE_SPREAD = 0.1;
 
   /** Colonies this many times the recruit limit seldom vanish whole. */
   private static final double LARGE = 5;
 
+  /** In area per year: a doubling or halving of the diameter. */
   private static final double JUMP = 4;
 
   private final PlotLayout layout;

@@ -18,6 +18,8 @@ import org.coralcensus.tracking.plot.View;
 
 /** Doubts about whole photos: their alignment, scale and outlining. */
 final class PhotoDoubts {
+
+  /** In area, from one side of the plot to the other: about 10° with a normal lens. */
   private static final double NOTABLE_TILT = 0.2;
 
   /** At this standard error in area, the default 5% that tells growth from stasis is lost in it. */

@@ -14,6 +14,8 @@ import org.coralcensus.tracking.align.PlotLayout;
  * @param tilt by which areas differ more on one side of the plot than on the other
  */
 record ScaleCheck(double share, boolean significant, double tilt) {
+
+  /** In length. It is 6% in area, just over the default limit of stasis. */
   private static final double LEAST_NOTABLE = 0.03;
 
   /** Empty unless both photos of the edge have a scale of their own. */

@@ -24,8 +24,13 @@ import org.opencv.core.Point;
  * @param reefShare the share of the photos' middles that looks the same under it
  */
 public record FeatureMap(RobustFit fit, List<Tie> ties, double reefShare) {
+
+  /** More than a frame, strings or a plate cover of the middle of a photo. */
   private static final double LEAST_REEF_SHARE = 0.2;
+
+  /** About the 0.8 of Lowe's (2004) test for a match that stands out. */
   private static final double RATIO_TO_SECOND_BEST = 0.82;
+
   private static final int LEAST_TIES = 10;
 
   /** The gear may give the strongest map, and the reef only the second or third. */

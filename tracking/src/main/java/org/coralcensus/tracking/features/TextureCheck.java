@@ -23,14 +23,20 @@ import org.coralcensus.tracking.pattern.Tie;
  */
 record TextureCheck(double share, List<Tie> ties) {
   private static final int TILES_ACROSS = 13;
+
+  /** The share of each side that is left out, since frames lie there. */
   private static final double BORDER = 0.14;
+
   private static final int SIDE = 16;
 
   /** Tiles may slide this far, for relief that one plane cannot model. */
   private static final int SLIDE = 3;
 
   private static final int WINDOW = SIDE + 2 * SLIDE;
+
+  /** Far above the best that chance gives among 49 places, for a tile of 256 samples. */
   private static final double LEAST_CORRELATION = 0.62;
+
   private static final int LEAST_TILES = 20;
 
   /** How well a peak of correlation places a tile, in its own pixels. */

@@ -27,6 +27,8 @@ public record Overlap(
     double offset,
     double blur,
     boolean taxaDiffer) {
+
+  /** The error is a median, and 99% of a circular normal's misses lie within 2.5 times that. */
   private static final double TOLERATED_ERRORS = 2.5;
 
   /** Every pair that touches within the tolerance, in order. The error is by earlier footprint. */

@@ -20,6 +20,8 @@ import org.coralcensus.imaging.geometry.Pixel;
  * @param inView the earlier colonies that the later photo should show
  */
 public record Agreement(List<Tie> ties, List<Tie> forFitting, int inView, double evidence) {
+
+  /** Survival is unknown, so a bad, a middling and a good year are tried. */
   private static final double[] SURVIVALS = {0.25, 0.6, 0.9};
 
   /** Centres stray as far as they do on real reefs, or only a third as far. */

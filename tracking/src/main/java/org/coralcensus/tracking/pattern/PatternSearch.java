@@ -24,7 +24,11 @@ public final class PatternSearch {
   private static final int TRIED_PER_BATCH = 4;
   private static final int PARTNERS = 3;
   private static final int CROWD = 600;
+
+  /** As log odds: about 400 to 1, which outweighs the hundreds of guesses made for each seed. */
   private static final double CLEAR_VOTE = 6;
+
+  /** From a whole quadrat to a close-up of a sixth of its side. */
   private static final double WIDEST_ZOOM = 6;
 
   private record Guess(Homography map, Pixel from, double reach, double votes) {}

@@ -8,6 +8,8 @@ import org.coralcensus.imaging.geometry.Pixel;
 
 /** Improves a rough map by pairing colonies and refitting, in turns. */
 public final class Refinement {
+
+  /** Each step takes in about three times the area. */
   private static final double WIDENING = 1.7;
 
   private final Constellation earlier;

@@ -20,7 +20,9 @@ final class GearMask {
   /** An edge shorter than this share of the photo's side is taken for a colony's. */
   private static final double LEAST_LENGTH = 0.12;
 
+  /** In cells: a hundredth of the photo, or a few times the width of a string. */
   private static final double PATCH_SIGMA = 4;
+
   private static final int MARGIN = 9;
 
   private GearMask() {}

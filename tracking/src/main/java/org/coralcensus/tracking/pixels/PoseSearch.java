@@ -28,6 +28,7 @@ final class PoseSearch {
   /** Half a step moves a photo's edge by about one cell, which is as wide as a shadow. */
   private static final int TURNS = 120;
 
+  /** Half a step moves a photo's edge by one cell. */
   private static final double LOG_ZOOM_STEP = 0.05;
 
   /** Smaller overlaps are weighed as if they were this share of the greatest. */

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Builds CSV that R, pandas and spreadsheets take as it is. Text that a spreadsheet would run as a
- * formula gets a leading apostrophe, which {@link Table} removes again.
+ * formula gets a leading apostrophe, which {@link Table} removes again. Commons CSV cannot quote
+ * the separators of other dialects, or guard formulas, which leaves it nothing to do here.
  */
 public final class CsvWriter {
   private static final String FORMULA_STARTS = "=+-@\t\r";

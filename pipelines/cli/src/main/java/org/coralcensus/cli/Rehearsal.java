@@ -1,8 +1,12 @@
 package org.coralcensus.cli;
 
+import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
 import org.coralcensus.fixtures.reef.ReefPlan;
 import org.coralcensus.fixtures.reef.SimulatedReef;
 import org.coralcensus.fixtures.reef.TrueRates;
@@ -18,7 +22,7 @@ public final class Rehearsal {
   private Rehearsal() {}
 
   /** The argument is a scratch folder. */
-  public static void main(String[] args) {
+  public static void main(String[] args) throws IOException {
     System.setProperty("java.awt.headless", "true");
     Path study = Path.of(args[0], "study");
     String table = Path.of(args[0], "su", "inputs", "su-tracked.csv").toString();
@@ -26,18 +30,26 @@ public final class Rehearsal {
     run("model", "example", "su", "--out", Path.of(args[0], "su").toString());
     run("model", "growth", table, "--bootstrap", "20", "--out", out);
     run("model", "ipm", table, "--bootstrap", "20", "--out", out);
+    List<String> lines = Files.readAllLines(Path.of(table));
+    Path plotted =
+        Files.write(
+            Path.of(args[0], "plotted.csv"),
+            IntStream.range(0, lines.size())
+                .mapToObj(i -> (i == 0 ? "plot,period" : i % 4 + "," + i % 3) + "," + lines.get(i))
+                .toList());
+    String crossed = "size + (1|plot) + (1|period)";
     run(
         "model",
         "ipm",
-        table,
+        plotted.toString(),
         "--bootstrap",
         "20",
         "--out",
         out,
         "--growth-formula",
-        "size",
+        crossed,
         "--survival-formula",
-        "size");
+        crossed);
     try {
       DemoStudy.write(
           SimulatedReef.of(

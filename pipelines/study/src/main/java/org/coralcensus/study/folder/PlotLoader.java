@@ -84,7 +84,7 @@ public final class PlotLoader {
     return new TrackedPlot(
         entry,
         plot.views().stream().map(view -> Objects.requireNonNull(byView.get(view))).toList(),
-        PlotCensus.of(plot, study.settings().rules()));
+        ConfirmedDeaths.settled(PlotCensus.of(plot, study.settings().rules()), study, entry));
   }
 
   private List<LoadedPhoto> load(PlotEntry entry, Runnable afterEachPhoto) {

@@ -47,10 +47,8 @@ final class CarryFigures {
   /** Any change in a copy of the same photo is invented. */
   static void copies(Path photos, OutliningEngine engine) {
     List<OutlinedPhoto> quadrats =
-        OutlinedPhoto.quadrats(photos).stream()
-            .filter(p -> p.colonies().size() > 3)
-            .limit(6)
-            .toList();
+        OutlinedPhoto.quadrats(photos).stream().filter(p -> p.colonies().size() > 3).toList();
+
     copies("quadrats", quadrats, OutlinedPhoto.LEAST_QUADRAT_COLONY_PX, engine);
     copies(
         "mosaic",

@@ -17,8 +17,8 @@ public final class Finishing {
   /** Patches and holes under this share of the largest patch are specks. */
   private static final double SPECK = 0.04;
 
-  /** The level at which a box's outlines have, at the median, the area that people gave them. */
-  private static final double LEVEL = 0.45;
+  /** On real photos, outlines at this level overlap people's most, and have about their area. */
+  private static final double LEVEL = 0.44;
 
   private Finishing() {}
 
@@ -46,7 +46,10 @@ public final class Finishing {
   public static double confidence(PlacedRaster chances, PixelRegion region) {
     Raster cover = chances.window().cover(region);
     double shared = cover.times(chances.values()).sum();
-    return shared / (cover.sum() + chances.values().sum() - shared + 1e-9);
+    // Faint chances far away belong to other colonies, and would count against small ones.
+    Raster near =
+        cover.averaged(1 + (int) Math.sqrt(cover.sum()) / 3).map(in -> in > 0.001 ? 1 : 0);
+    return shared / (cover.sum() + chances.values().times(near).sum() - shared + 1e-9);
   }
 
   /** The cells that are more likely colony than not, without specks. */
@@ -99,8 +102,7 @@ public final class Finishing {
 
   private static PixelRegion withoutSpecks(PixelRegion region, Prompt prompt) {
     double largest = region.patches().stream().mapToDouble(Polygon::getArea).max().orElse(0);
-    // A box or loop means one colony. A carried one may have split, but not jumped.
-    double least = (prompt.kind() == Prompt.Kind.CARRIED ? SPECK : 0.3) * largest;
+    double least = SPECK * largest;
     List<Polygon> kept = new ArrayList<>();
     for (Polygon patch : region.patches()) {
       boolean clicked =
@@ -110,7 +112,7 @@ public final class Finishing {
               && patch.getArea() >= least
               && patch.intersects(prompt.area().geometry());
       if (clicked || prompted) {
-        kept.add(withoutPinholes(patch, SPECK * largest, prompt.outside()));
+        kept.add(withoutPinholes(patch, least, prompt.outside()));
       }
     }
     return PixelRegion.union(kept.stream().map(PixelRegion::repaired).toList());

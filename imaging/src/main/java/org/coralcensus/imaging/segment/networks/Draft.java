@@ -34,9 +34,9 @@ record Draft(
   /** SAM is surer than it is right: halving its log odds lets the cues count where it wavers. */
   private static final double TEMPERATURE = 2;
 
-  private static final double CUES_SHARE = 0.25;
+  private static final double CUES_SHARE = 0.15;
   private static final double CUES_SHARE_OF_LOOP = 0.4;
-  private static final double CUES_SHARE_OF_CARRIED = 0.15;
+
   private static final double CLICK_LOG_ODDS = 3;
 
   /** People click in the middle of a mistake, so it reaches about as far as the outline is off. */
@@ -114,9 +114,7 @@ record Draft(
     Raster chances =
         softened(answer)
             .with(softened(object), (boxed, free) -> (1 - trust) * boxed + trust * free)
-            .with(
-                cues,
-                (sam, cue) -> (1 - CUES_SHARE_OF_CARRIED) * sam + CUES_SHARE_OF_CARRIED * cue);
+            .with(cues, (sam, cue) -> (1 - CUES_SHARE) * sam + CUES_SHARE * cue);
     return new Draft(view, hints, answer, cues, answer.map(any -> 0), chances);
   }
 

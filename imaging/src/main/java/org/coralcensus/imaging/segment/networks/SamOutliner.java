@@ -31,8 +31,8 @@ final class SamOutliner implements Outliner {
   /** A view that was encoded ahead serves a prompt that fills at least this much of its side. */
   private static final double LEAST_FILL = 0.4;
 
-  /** Carried colonies share one encoding of a small picture, down to this share of its side. */
-  private static final double LEAST_SHARED_FILL = 0.17;
+  /** Clicks and carried colonies make do with a shared view, down to this share of its side. */
+  private static final double LEAST_SHARED_FILL = 0.11;
 
   /** A click is first seen in this share of the photo, but in no more than so many pixels. */
   private static final double CLICK_VIEW = 0.45;
@@ -164,8 +164,9 @@ final class SamOutliner implements Outliner {
         prompt.kind() == Prompt.Kind.CLICKS
             ? Optional.of(aroundClick(prompt.inside().get(0)))
             : prepared;
+    double fill = prompt.kind() == Prompt.Kind.CLICKS ? LEAST_SHARED_FILL : LEAST_FILL;
     return ready
-        .filter(w -> shows(w, box) && box.maxExtent() >= LEAST_FILL * w.bounds().maxExtent())
+        .filter(w -> shows(w, box) && box.maxExtent() >= fill * w.bounds().maxExtent())
         .orElseGet(() -> around(box, enclosing ? CONTEXT : CONTEXT_OF_OUTLINE));
   }
 
@@ -187,8 +188,8 @@ final class SamOutliner implements Outliner {
             found.removeIf(cut -> !shows(near, cut.region().bounds()));
             found.addAll(0, meaningsIn(whole(), click));
           }
-          found.add(new Outlined(Regions.discs(List.of(click), 2 * near.cellPx()), 0));
-          return found.size() == 1 ? found : found.subList(0, found.size() - 1);
+          var speck = new Outlined(Regions.discs(List.of(click), 2 * near.cellPx()), 0);
+          return found.isEmpty() ? List.of(speck) : found;
         });
   }
 

@@ -3,6 +3,9 @@ package org.coralcensus.imaging.segment.suggest;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -26,14 +29,14 @@ record Closeup(ImageSize size, Homography toPhoto, List<Integer> members) {
   /**
    * Room on each side of a colony, as a share of its extent, for growth and for its surroundings.
    */
-  private static final double MARGIN = 0.4;
+  private static final double MARGIN = 0.35;
 
   /**
-   * No member is smaller than this share of the side: 80 pixels, where SAM is nearly at its best.
+   * No member is smaller than this share of the side: 67 pixels, where SAM is nearly at its best.
    */
-  private static final double LEAST_FILL = 0.18;
+  private static final double LEAST_FILL = 0.15;
 
-  /** Close-ups that between them hold every region, ordered so that neighbours share a block. */
+  /** Close-ups that between them hold every region. */
   static List<Closeup> of(List<PixelRegion> regions, ImageSize photo) {
     List<Integer> waiting =
         IntStream.range(0, regions.size())
@@ -57,9 +60,6 @@ record Closeup(ImageSize size, Homography toPhoto, List<Integer> members) {
       }
       closeups.add(showing(shown, photo, members));
     }
-    closeups.sort(
-        Comparator.comparingInt((Closeup c) -> (int) c.corner().y() / PhotoPixels.BLOCK_PX)
-            .thenComparingDouble(c -> c.corner().x()));
     return closeups;
   }
 
@@ -88,14 +88,28 @@ record Closeup(ImageSize size, Homography toPhoto, List<Integer> members) {
     double top =
         Math.max(0, Math.min(photo.height() - height, Math.rint(box.centre().y - height / 2)));
     double step = Math.max(1, Math.max(width, height) / MOST_PX);
-    return new Closeup(
-        new ImageSize((int) Math.max(1, width / step), (int) Math.max(1, height / step)),
-        Homography.similarity(step, 0, left, top),
-        List.copyOf(members));
+    var size =
+        new ImageSize((int) Math.ceil(width / step - 1e-6), (int) Math.ceil(height / step - 1e-6));
+    var toPhoto =
+        new Homography(width / size.width(), 0, left, 0, height / size.height(), top, 0, 0, 1);
+    return new Closeup(size, toPhoto, List.copyOf(members));
   }
 
-  private Pixel corner() {
-    return toPhoto.apply(new Pixel(0, 0));
+  /** Works on several at once, but a block at a time, so that an orthomosaic is read only once. */
+  static <T> List<T> each(List<Closeup> closeups, Function<Closeup, List<T>> work) {
+    Map<Long, List<Closeup>> byBlock =
+        closeups.stream()
+            .collect(Collectors.groupingBy(Closeup::block, TreeMap::new, Collectors.toList()));
+    List<T> results = new ArrayList<>();
+    for (List<Closeup> block : byBlock.values()) {
+      block.parallelStream().map(work).toList().forEach(results::addAll);
+    }
+    return results;
+  }
+
+  private long block() {
+    Pixel corner = toPhoto.apply(new Pixel(0, 0)).times(1.0 / PhotoPixels.BLOCK_PX);
+    return (((long) corner.y()) << 32) + (long) corner.x();
   }
 
   Picture cut(PhotoPixels photo) {

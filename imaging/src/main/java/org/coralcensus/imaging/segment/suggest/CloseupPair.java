@@ -27,23 +27,21 @@ import org.locationtech.jts.geom.Envelope;
  */
 final class CloseupPair implements AutoCloseable {
   /** Below this share of change, the photos show the same colony and no engine is asked. */
-  static final double UNCHANGED = 0.06;
+  private static final double UNCHANGED = 0.06;
 
   /** A colony that lost this share of its old ground is partly dead; less is a receding edge. */
   private static final double PARTLY_DEAD = 0.2;
 
-  /**
-   * CIE lightness above the reef around. Bleached colonies in the strung quadrats have 20 to 50.
-   */
+  /** CIE lightness above the reef around. It is judged by eye, and errs toward unsure. */
   private static final double WHITER = 18;
 
   /** Below this overlap of the two years, the radius changed by more than a prompt allows for. */
   private static final double LARGE_CHANGE = 0.85;
 
-  /** Enough for the smallest colony of a close-up to be four cells across. */
-  private static final int MOST_CELLS = 22;
+  /** Enough for the smallest colony of a close-up to be three cells across. */
+  private static final int MOST_CELLS = 20;
 
-  private static final int FEWEST_CELLS = 16;
+  private static final int FEWEST_CELLS = 14;
 
   /** One year's picture. Its appearance is slow to find, and often not needed. */
   private final class Year {
@@ -130,24 +128,19 @@ final class CloseupPair implements AutoCloseable {
     }
     Outlined was = then.outliner.outline(Prompt.carried(drawn));
     PixelRegion wasPlaced = was.region().map(change.shift()::apply);
-    Outlined now = later.outliner.outline(Prompt.carried(placed));
-    if (!now.region().isEmpty() && Regions.overlap(now.region(), wasPlaced) < LARGE_CHANGE) {
-      // A prompt holds its answer back, so a large change is followed one step further.
-      now = later.outliner.outline(Prompt.carried(now.region()));
+    Outlined now = outlineNow(placed, wasPlaced);
+    List<PixelRegion> losses = new ArrayList<>(turnedToReef(drawn, placed, all, then, change));
+    if (engine.knowsTissue()) {
+      double usual = Likeness.ofBestPart(likeness, placed);
+      losses.removeIf(patch -> likeness.meanOver(patch) >= 0.85 * usual);
+      PixelRegion alwaysOdd = Likeness.deadPatches(tissue.over(then.appearance()), drawn);
+      losses.add(
+          tissue.isTelling()
+              ? Likeness.deadPatches(likeness, placed)
+                  .minus(alwaysOdd.grown(likeness.window().cellPx()))
+              : PixelRegion.EMPTY);
     }
-    PixelRegion dead = PixelRegion.EMPTY;
-    if (engine.knowsTissue() && tissue.isTelling()) {
-      PixelRegion odd = Likeness.deadPatches(tissue.over(then.appearance()), drawn);
-      dead = Likeness.deadPatches(likeness, placed).minus(odd.grown(likeness.window().cellPx()));
-    }
-    List<PixelRegion> losses = new ArrayList<>(List.of(dead));
-    for (PixelRegion patch : turnedToReef(drawn, placed, all, then, change)) {
-      if (!engine.knowsTissue()
-          || likeness.meanOver(patch) < 0.85 * Likeness.ofBestPart(likeness, placed)) {
-        losses.add(patch);
-      }
-    }
-    dead = PixelRegion.union(losses);
+    PixelRegion dead = PixelRegion.union(losses);
     PixelRegion living = PairedEdge.moved(placed, wasPlaced, now.region(), dead, change.changed());
     if (living.isEmpty()) {
       return same.unsure();
@@ -160,6 +153,18 @@ final class CloseupPair implements AutoCloseable {
         same.before(),
         lost ? Condition.PARTLY_DEAD : Condition.ALIVE,
         now.confidence() * Regions.overlap(wasPlaced, placed));
+  }
+
+  /**
+   * A prompt holds its answer back, so a large change is followed one step further, if the engine
+   * could repeat the person's outline in the other year.
+   */
+  private Outlined outlineNow(PixelRegion placed, PixelRegion was) {
+    Outlined now = later.outliner.outline(Prompt.carried(placed));
+    boolean steady = Regions.overlap(was, placed) >= LARGE_CHANGE;
+    return !steady || now.region().isEmpty() || Regions.overlap(now.region(), was) >= LARGE_CHANGE
+        ? now
+        : later.outliner.outline(Prompt.carried(now.region()));
   }
 
   /** Where the very same bumps and colours are still there, the colony is too. */

@@ -2,8 +2,8 @@ package org.coralcensus.imaging.segment.suggest;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.coralcensus.imaging.geometry.PixelRegion;
 import org.coralcensus.imaging.markup.ColonyOutline;
 import org.coralcensus.imaging.segment.Condition;
@@ -39,15 +39,22 @@ public final class ColonyCarrier {
             .map(colony -> colony.at(colony.region().intersection(photo.size().bounds())))
             .filter(colony -> colony.region().intersection(visible).area() >= 1)
             .toList();
-    Suggestion[] fitted = new Suggestion[shown.size()];
-    Closeup.of(shown.stream().map(ColonyOutline::region).toList(), photo.size()).parallelStream()
-        .forEach(
-            closeup -> {
-              try (var pair = new CloseupPair(engine, closeup, photo, other)) {
-                closeup.members().forEach(i -> fitted[i] = pair.carry(shown.get(i)));
-              }
-            });
-    List<Suggestion> judged = Stream.of(fitted).map(s -> besideOtherColonies(s, other)).toList();
+    List<Closeup> closeups =
+        Closeup.of(shown.stream().map(ColonyOutline::region).toList(), photo.size());
+    List<Suggestion> judged =
+        Closeup.each(
+                closeups,
+                closeup -> {
+                  try (var pair = new CloseupPair(engine, closeup, photo, other)) {
+                    return closeup.members().stream()
+                        .map(i -> Map.entry(i, pair.carry(shown.get(i))))
+                        .toList();
+                  }
+                })
+            .stream()
+            .sorted(Map.Entry.comparingByKey())
+            .map(entry -> besideOtherColonies(entry.getValue(), other))
+            .toList();
     return apart(doubtedIfMost(judged), other);
   }
 

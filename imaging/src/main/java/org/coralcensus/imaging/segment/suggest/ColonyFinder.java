@@ -3,7 +3,9 @@ package org.coralcensus.imaging.segment.suggest;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.coralcensus.imaging.geometry.PixelRegion;
@@ -34,6 +36,8 @@ public final class ColonyFinder {
   /** The least mean score within a finished outline. */
   private static final double LEAST_MEAN = 0.6;
 
+  private static final double LEAST_CONFIDENCE = 0.44;
+
   /** A score this many standard deviations above the reef's is no accident of the reef. */
   private static final double CLEAR_OF_REEF = 4;
 
@@ -52,6 +56,7 @@ public final class ColonyFinder {
   private final PhotoPixels photo;
   private final Supplier<Optional<TissueClassifier>> classifier;
   private final List<Window> tiles;
+  private final Map<Window, PlacedRaster> scored = new HashMap<>();
   private Optional<Appearance> latest = Optional.empty();
 
   /**
@@ -76,12 +81,20 @@ public final class ColonyFinder {
         .isPresent();
   }
 
-  boolean looksAlive(PixelRegion region) {
+  /** Learns and scores the first tile, which can be done while colonies are being carried. */
+  public synchronized void prepare() {
+    if (canSearch(engine, classifier.get())) {
+      scored.computeIfAbsent(tiles.get(0), this::score);
+    }
+  }
+
+  synchronized boolean looksAlive(PixelRegion region) {
     Coordinate middle = region.bounds().centre();
     Window tile =
         Collections.min(
             tiles, Comparator.comparingDouble(t -> t.bounds().centre().distance(middle)));
-    return canSearch(engine, classifier.get()) && scores(tile).meanOver(region) >= LEAST_MEAN;
+    return canSearch(engine, classifier.get())
+        && scored.computeIfAbsent(tile, this::score).meanOver(region) >= LEAST_MEAN;
   }
 
   /**
@@ -90,7 +103,7 @@ public final class ColonyFinder {
    * @param taken colonies that are known already, and places that were proposed and turned down
    * @param other what its photo showed just the same is not new
    */
-  public List<Suggestion> find(
+  public synchronized List<Suggestion> find(
       PixelRegion visible, List<PixelRegion> taken, Optional<OtherYear> other) {
     List<PixelRegion> claimed = new ArrayList<>(taken);
     List<Suggestion> found = new ArrayList<>();
@@ -99,7 +112,9 @@ public final class ColonyFinder {
         continue;
       }
 
-      PlacedRaster scores = new PlacedRaster(tile, scores(tile).values().map(s -> s * gain(other)));
+      PlacedRaster scores =
+          new PlacedRaster(
+              tile, scored.computeIfAbsent(tile, this::score).values().map(s -> s * gain(other)));
       List<PixelRegion> places = places(scores, visible, claimed);
       for (int round = 0; round < ROUNDS && !places.isEmpty(); round++) {
         List<PixelRegion> added = new ArrayList<>();
@@ -150,8 +165,8 @@ public final class ColonyFinder {
   }
 
   private List<Outlined> outlines(List<PixelRegion> places, Optional<OtherYear> other) {
-    return Closeup.of(places, photo.size()).parallelStream()
-        .flatMap(closeup -> outlines(closeup, places, other).stream())
+    return Closeup.each(Closeup.of(places, photo.size()), one -> outlines(one, places, other))
+        .stream()
         .sorted(Comparator.comparingDouble(Outlined::confidence).reversed())
         .toList();
   }
@@ -183,21 +198,20 @@ public final class ColonyFinder {
     PixelRegion shown = outlined.region().intersection(visible);
     PixelRegion own = Regions.withoutSlivers(claimed.stream().reduce(shown, PixelRegion::minus));
     double score = scores.meanOver(own);
+    double confidence = Math.min(1, score) * outlined.confidence();
     // What mostly runs into a known colony is that colony's rim.
-    if (own.area() <= 0.7 * shown.area() || score < LEAST_MEAN) {
+    if (own.area() <= 0.7 * shown.area() || score < LEAST_MEAN || confidence < LEAST_CONFIDENCE) {
       return Optional.empty();
     }
     Window tile = scores.window();
     String taxon =
         classifier.get().orElseThrow().taxon(appearance(tile).typical(Likeness.core(tile, own)));
     var colony = new ColonyOutline(Suggestion.NEW, taxon, "", List.of(), own, "");
-    return Optional.of(
-        new Suggestion(
-            colony, Optional.empty(), Condition.ALIVE, Math.min(1, score) * outlined.confidence()));
+    return Optional.of(new Suggestion(colony, Optional.empty(), Condition.ALIVE, confidence));
   }
 
   /** Blurred against specks. Where colony lies on both sides of a string, so does the string. */
-  private PlacedRaster scores(Window tile) {
+  private PlacedRaster score(Window tile) {
     Raster sharp = appearance(tile).scored(classifier.get().orElseThrow()::score).values();
     Raster smooth = sharp.blurred(0.55);
     return new PlacedRaster(

@@ -3,6 +3,7 @@ package org.coralcensus.imaging.segment.suggest;
 import java.util.Comparator;
 import java.util.stream.IntStream;
 import org.coralcensus.imaging.geometry.PixelRegion;
+import org.coralcensus.imaging.segment.Regions;
 import org.coralcensus.imaging.segment.grid.Appearance;
 import org.coralcensus.imaging.segment.grid.PlacedRaster;
 import org.coralcensus.imaging.segment.grid.Raster;
@@ -32,7 +33,11 @@ record Likeness(float[] tissue, double own, double surroundings) {
   /** A dead patch of fewer cells cannot be told from a shadow or a worm's hole. */
   private static final double LEAST_DEAD_CELLS = 6;
 
-  private static final double RIM_CELLS = 2.2;
+  /** CIE lightness above which a patch may be bleached tissue, and so is left in. */
+  private static final double WHITE = 78;
+
+  /** The outer part of a colony's radius. */
+  private static final double RIM = 0.2;
 
   /** {@code colonies} holds this colony and its neighbours, none of which count as surroundings. */
   static Likeness of(Appearance seen, PixelRegion colony, PixelRegion colonies) {
@@ -91,7 +96,7 @@ record Likeness(float[] tissue, double own, double surroundings) {
             .times(inside)
             .blurred(0.7)
             .with(inside.blurred(0.7), (sum, n) -> sum / (n + 1e-6));
-    Raster depth = inside.depth();
+    PixelRegion top = colony.grown(-RIM * Regions.radius(colony));
     var lack =
         new PlacedRaster(window, smooth.with(inside, (like, in) -> in > 0 ? level - like : -0.1));
     return PixelRegion.union(
@@ -100,8 +105,9 @@ record Likeness(float[] tissue, double own, double surroundings) {
             .filter(patch -> patch.getArea() >= 0.02 * colony.area())
             .map(PixelRegion::new)
             // A dome's rim is seen edge-on and in shade, so it never looks like the top.
-            .filter(patch -> depth.meanWeightedBy(window.cover(patch)) > RIM_CELLS)
+            .filter(patch -> patch.intersection(top).area() > 0.7 * patch.area())
             .filter(patch -> likeness.meanOver(patch) < 0.85 * level)
+            .filter(patch -> window.lab().get(0).meanWeightedBy(window.cover(patch)) < WHITE)
             .toList());
   }
 }

@@ -2,6 +2,8 @@ package org.coralcensus.imaging.segment.suggest;
 
 import java.awt.Rectangle;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.coralcensus.imaging.geometry.Homography;
@@ -25,14 +27,17 @@ public final class PhotoPixels implements AutoCloseable {
   /** Photos of up to twice this are held whole, in at most 150 MB. */
   private static final int OVERVIEW_PX = 3500;
 
-  /** Blocks begin and end at multiples of this, so that neighbouring close-ups share one. */
+  /** Blocks begin at multiples of this and overlap by half, so neighbouring close-ups share one. */
   static final int BLOCK_PX = 2048;
+
+  /** A block's worth of another year's photo, turned or shifted, lies on up to four of its own. */
+  private static final int MOST_BLOCKS = 4;
 
   private record Block(Rectangle place, Picture picture) {}
 
   private final Picture overview;
   private final Optional<Path> file;
-  private Optional<Block> latest = Optional.empty();
+  private final Deque<Block> blocks = new ArrayDeque<>();
 
   private PhotoPixels(Picture overview, Optional<Path> file) {
     this.overview = overview;
@@ -82,26 +87,32 @@ public final class PhotoPixels implements AutoCloseable {
   }
 
   private Block blockWith(Envelope needed, double step) {
-    int left = (int) needed.getMinX() / BLOCK_PX * BLOCK_PX;
-    int top = (int) needed.getMinY() / BLOCK_PX * BLOCK_PX;
-    var place =
+    double finest = Math.max(1, step);
+    var exact =
         new Rectangle(
-            left,
-            top,
-            Math.min(size().width(), ((int) needed.getMaxX() / BLOCK_PX + 1) * BLOCK_PX) - left,
-            Math.min(size().height(), ((int) needed.getMaxY() / BLOCK_PX + 1) * BLOCK_PX) - top);
-    if (latest.isEmpty()
-        || !latest.get().place().contains(place)
-        || latest.get().picture().reduction() > Math.max(1, step)) {
-      latest.ifPresent(block -> block.picture().close());
-      latest = Optional.empty();
-      int longSide =
-          (int) Math.max(2 * BLOCK_PX, Math.max(place.width, place.height) / Math.max(1, step));
-      latest =
-          Optional.of(
-              new Block(place, PhotoFile.colourWindow(file.orElseThrow(), place, longSide)));
+            (int) needed.getMinX(),
+            (int) needed.getMinY(),
+            (int) needed.getWidth(),
+            (int) needed.getHeight());
+    for (Block block : blocks) {
+      if (block.place().contains(exact) && block.picture().reduction() <= finest) {
+        return block;
+      }
     }
-    return latest.get();
+    if (blocks.size() == MOST_BLOCKS) {
+      blocks.removeFirst().picture().close();
+    }
+    var usual =
+        new Rectangle(
+            exact.x / BLOCK_PX * BLOCK_PX,
+            exact.y / BLOCK_PX * BLOCK_PX,
+            3 * BLOCK_PX / 2,
+            3 * BLOCK_PX / 2);
+    Rectangle place =
+        usual.union(exact).intersection(new Rectangle(size().width(), size().height()));
+    int longSide = (int) Math.max(usual.width, Math.max(place.width, place.height) / finest);
+    blocks.addLast(new Block(place, PhotoFile.colourWindow(file.orElseThrow(), place, longSide)));
+    return blocks.getLast();
   }
 
   /** Averages down only the part that is needed, since sampling alone would alias the polyps. */
@@ -129,6 +140,6 @@ public final class PhotoPixels implements AutoCloseable {
   @Override
   public synchronized void close() {
     overview.close();
-    latest.ifPresent(block -> block.picture().close());
+    blocks.forEach(block -> block.picture().close());
   }
 }

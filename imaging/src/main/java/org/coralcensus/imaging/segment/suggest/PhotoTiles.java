@@ -22,7 +22,7 @@ final class PhotoTiles {
   private static final int MOST_CELLS = 112;
 
   /** Cells across the middling colony, where colonies are small. */
-  private static final double CELLS_PER_COLONY = 3.5;
+  private static final double CELLS_PER_COLONY = 2.5;
 
   /** Beyond the largest cameras' long side, an image is an orthomosaic. */
   private static final int LARGEST_PHOTO_PX = 8800;

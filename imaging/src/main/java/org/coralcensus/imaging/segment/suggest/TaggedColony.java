@@ -14,7 +14,6 @@ import org.coralcensus.imaging.segment.Regions;
 import org.coralcensus.imaging.segment.grid.Appearance;
 import org.coralcensus.imaging.segment.grid.PlacedRaster;
 import org.coralcensus.imaging.segment.grid.Window;
-import org.locationtech.jts.geom.Envelope;
 
 /** Finds one colony again by its looks, in a photo from an angle that cannot be aligned. */
 public final class TaggedColony {
@@ -35,16 +34,14 @@ public final class TaggedColony {
     Likeness tissue = Likeness.of(describe(engine, other), colony.region(), colony.region());
     PlacedRaster likeness = tissue.over(describe(engine, photo));
     PixelRegion place = likeliestPlace(likeness, visible);
-    var box = new Envelope(place.bounds());
-    box.expandBy(likeness.window().cellPx() / 2);
-    Outlined outlined = engine.open(photo.overview()).outline(Prompt.box(box));
+    Outlined outlined = engine.open(photo.overview()).outline(Prompt.carried(place));
     PixelRegion whole = Regions.withoutSlivers(outlined.region().intersection(visible));
     double best = Likeness.ofBestPart(likeness, whole);
     boolean judged = engine.knowsTissue() && tissue.isTelling() && !whole.isEmpty();
     if (!judged || best < Likeness.ALIVE) {
       boolean dead = judged && likeness.meanOver(whole) <= Likeness.DEAD;
       return new Suggestion(
-          colony.at(whole.isEmpty() ? place : whole),
+          colony.at(dead ? middle(photo.size()) : whole.isEmpty() ? place : whole),
           Optional.empty(),
           dead ? Condition.DEAD : Condition.UNSURE,
           dead ? 0.5 : 0);
@@ -78,6 +75,10 @@ public final class TaggedColony {
                     Regions.radius(patch)
                         * Math.pow(smooth.meanOver(patch), 2)
                         * (1 - patch.centroid().distanceTo(size.centre()) / size.diagonal())))
-        .orElse(Regions.discs(List.of(size.centre()), size.longSide() / 4.0));
+        .orElse(middle(size));
+  }
+
+  private static PixelRegion middle(ImageSize size) {
+    return Regions.discs(List.of(size.centre()), Math.min(size.width(), size.height()) / 4.0);
   }
 }

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -183,7 +184,17 @@ final class PlotProposals {
               .toList();
       var finder = new ColonyFinder(request.engine(), pixels, this::classifier, known);
       var carrier = new ColonyCarrier(request.engine(), pixels, visible, finder);
-      List<Suggestion> all = new ArrayList<>(other.map(carrier::carry).orElse(List.of()));
+      List<Suggestion> all = new ArrayList<>();
+      // The search's preparation fills the gaps that carrying leaves on the cores.
+      CompletableFuture<Void> prepared =
+          CompletableFuture.runAsync(
+              searches() ? finder::prepare : () -> {}, work -> new Thread(work).start());
+      try {
+        other.map(carrier::carry).ifPresent(all::addAll);
+      } finally {
+        // The pixels must outlive it. A failure comes up again in the search itself.
+        prepared.exceptionally(failure -> null).join();
+      }
       if (from.filter(this::isRecognisable).isPresent() && !suffice(all)) {
         ColonyOutline colony = Objects.requireNonNull(sources.get(from.get())).asOneColony();
         return List.of(

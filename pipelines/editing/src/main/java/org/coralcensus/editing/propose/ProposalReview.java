@@ -15,6 +15,7 @@ import org.coralcensus.imaging.geometry.Pixel;
 import org.coralcensus.imaging.outline.Drawing;
 import org.coralcensus.imaging.outline.DrawingFile;
 import org.coralcensus.imaging.outline.DrawingSet;
+import org.coralcensus.imaging.outline.DrawnBy;
 import org.coralcensus.imaging.outline.RoiSetRevision;
 import org.coralcensus.imaging.photo.Orientation;
 import org.coralcensus.imaging.photo.PhotoFile;
@@ -65,11 +66,23 @@ public record ProposalReview(Study study, PhotoRow row) {
       new ProposalFile(
               file.path(),
               file.proposals().stream()
-                  .map(p -> ids.contains(p.id()) ? p.with(Drawing.SOURCE, source) : p)
+                  .map(p -> ids.contains(p.id()) ? judged(p, source) : p)
                   .toList())
           .save();
     }
     return ids.size();
+  }
+
+  /** An outline that the photos could not confirm is no measurement, so it is flagged as unsure. */
+  private static Drawing judged(Drawing proposal, String source) {
+    boolean unmeasured =
+        source.equals(ProposalFile.ACCEPTED)
+            && ProposalFile.isColony(proposal)
+            && ProposalFile.isMereGuess(proposal)
+            && DrawnBy.of(proposal) != DrawnBy.CORRECTED;
+    String name = proposal.name() + (unmeasured ? " !unsure" : "");
+    return new Drawing(proposal.id(), name, proposal.shape(), proposal.properties())
+        .with(Drawing.SOURCE, source);
   }
 
   /** A kill between the two writes is harmless: a proposal in both files is counted once. */

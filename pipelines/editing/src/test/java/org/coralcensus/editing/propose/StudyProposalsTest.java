@@ -130,6 +130,18 @@ class StudyProposalsTest {
   }
 
   @Test
+  void anUnsureOutlineThatIsAcceptedAsItIsStaysOutOfGrowthFits() {
+    Drawing living =
+        review().pending().stream().filter(ProposalFile::isColony).findFirst().orElseThrow();
+    Drawing unsure = living.with(ProposalFile.CONDITION, "unsure").with(Drawing.CONFIDENCE, "0");
+    DrawingFile.write(folder.resolve("b.proposals.geojson"), List.of(unsure));
+
+    review().accept(any -> true);
+
+    assertThat(drawn(Study.open(folder)).colonies().get(0).flags()).containsExactly("unsure");
+  }
+
+  @Test
   void aSecondRunKeepsWhatIsDone() {
     assertThat(propose(folder, false).get(0).account()).contains("already proposed");
     assertThat(folder.resolve("b.proposals.geojson"))

@@ -190,7 +190,7 @@ public record ProposalFile(Path path, List<Drawing> proposals) {
   }
 
   /** What the photos could not tell is neither death nor survival, until someone has looked. */
-  private static boolean isMereGuess(Drawing proposal) {
+  public static boolean isMereGuess(Drawing proposal) {
     boolean unsure = Condition.UNSURE.words().equals(proposal.properties().get(CONDITION));
     return (unsure || !isColony(proposal)) && confidenceOf(proposal) == 0;
   }

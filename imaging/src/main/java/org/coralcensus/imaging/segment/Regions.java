@@ -40,6 +40,15 @@ public final class Regions {
     return Pixel.of(MaximumInscribedCircle.getCenter(region.geometry(), tolerance).getCoordinate());
   }
 
+  public static PixelRegion withoutHoles(PixelRegion region) {
+    return PixelRegion.union(
+        region.patches().stream()
+            .map(
+                patch ->
+                    new PixelRegion(PixelRegion.FACTORY.createPolygon(patch.getExteriorRing())))
+            .toList());
+  }
+
   /** What is left of a region after a cut, without the slivers: patches under 3% of the largest. */
   public static PixelRegion withoutSlivers(PixelRegion cut) {
     double largest = cut.patches().stream().mapToDouble(Polygon::getArea).max().orElse(0);

@@ -85,6 +85,17 @@ class OutlinerTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"builtin", "sam"})
+  void aClickInTheDeadMiddleOfASavedOutlineLeavesItsRim(String engine) {
+    PixelRegion ring = disc(150, 150, 70).minus(disc(150, 150, 38));
+    try (Picture picture = new PaintedReef().with(ring, BROWN).picture()) {
+      Prompt prompt = Prompt.correcting(disc(150, 150, 70)).withClick(new Pixel(150, 150), false);
+      PixelRegion region = TestEngines.named(engine).open(picture).outline(prompt).region();
+      assertThat(Regions.overlap(region, ring)).isGreaterThan(0.8);
+    }
+  }
+
   @Test
   void onlyAStraightGapThatNobodyClickedIsBridged() {
     PixelRegion colony = disc(100, 100, 50);

@@ -14,6 +14,7 @@ final class ProgressBar implements Progress {
   private final boolean terminal = System.console() != null;
 
   private String shown = "";
+  private int widest;
 
   ProgressBar(PrintWriter err) {
     this.err = err;
@@ -25,6 +26,9 @@ final class ProgressBar implements Progress {
     String step = stage + (terminal ? done : filled / 3);
     if (!step.equals(shown)) {
       shown = step;
+      // A shorter line must cover the one before it.
+      err.print(terminal ? "\r" + " ".repeat(widest) : "");
+      widest = Math.max(widest, stage.length() + WIDTH + 16);
       err.print(
           (terminal ? "\r" : "")
               + stage

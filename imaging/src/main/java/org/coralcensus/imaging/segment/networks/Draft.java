@@ -148,13 +148,23 @@ record Draft(
     return new Draft(view, hints, answer, cues, answer.map(any -> 0), chances);
   }
 
-  /** After one more click. {@code allowed} is 1 where the colony may lie, and 0 elsewhere. */
-  Draft corrected(Prompt.Click click, Raster allowed) {
+  /**
+   * After one more click.
+   *
+   * @param allowed 1 where the colony may lie, and 0 elsewhere
+   * @param settled whether the outline is known to be mostly right
+   */
+  Draft corrected(Prompt.Click click, Raster allowed, boolean settled) {
     Sam.Hint hint =
         view.hint(click.at(), click.inside() ? Sam.Meaning.INSIDE : Sam.Meaning.OUTSIDE);
     List<Sam.Hint> all = Stream.concat(hints.stream(), Stream.of(hint)).toList();
     Raster pulled = pull.with(pullOf(hint, click.inside(), allowed), Double::sum);
     Raster next = view.masks(all, Optional.of(answer.with(pulled, Double::sum))).get(0).logOdds();
+    if (settled && !click.inside() && area(next) < area(answer) / 2) {
+      // SAM takes a click in a colony's dead middle to deny the whole colony.
+      all = hints;
+      next = answer.with(patchAt(click.at()), (colony, patch) -> Math.min(colony, -patch));
+    }
     Raster wished =
         softened(next)
             .with(cues, (sam, cue) -> 0.8 * sam + 0.2 * cue)
@@ -164,6 +174,20 @@ record Draft(
             wished,
             (was, now) -> (now > was) == click.inside() ? now : was + CONTRARY_SHARE * (now - was));
     return new Draft(view, all, next, cues, pulled, moved);
+  }
+
+  /** The likeliest object at a spot that is well smaller than the colony; perhaps none. */
+  private Raster patchAt(Pixel spot) {
+    return view.masks(List.of(view.hint(spot, Sam.Meaning.INSIDE)), Optional.empty()).stream()
+        .skip(1)
+        .filter(mask -> area(mask.logOdds()) < area(answer) / 2)
+        .max(Comparator.comparingDouble(Sam.Mask::overlap))
+        .map(Sam.Mask::logOdds)
+        .orElse(answer.map(any -> -20));
+  }
+
+  private static double area(Raster logOdds) {
+    return logOdds.map(odds -> odds > 0 ? 1 : 0).sum();
   }
 
   private Raster pullOf(Sam.Hint click, boolean inside, Raster allowed) {

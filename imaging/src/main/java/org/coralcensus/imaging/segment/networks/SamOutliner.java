@@ -130,7 +130,10 @@ final class SamOutliner implements Outliner {
                   || (prompt.kind() == Prompt.Kind.CLICKS && before.inside().isEmpty())
               ? first(view(window), prompt)
               : draft(window, before)
-                  .corrected(clicks.get(clicks.size() - 1), allowed(window, prompt));
+                  .corrected(
+                      clicks.get(clicks.size() - 1),
+                      allowed(window, prompt),
+                      prompt.kind() == Prompt.Kind.OUTLINE);
         });
   }
 

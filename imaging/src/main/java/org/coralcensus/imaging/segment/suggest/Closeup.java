@@ -31,13 +31,8 @@ record Closeup(ImageSize size, Homography toPhoto, List<Integer> members) {
    */
   private static final double MARGIN = 0.35;
 
-  /**
-   * No member is smaller than this share of the side: 67 pixels, where SAM is nearly at its best.
-   */
-  private static final double LEAST_FILL = 0.15;
-
-  /** Close-ups that between them hold every region. */
-  static List<Closeup> of(List<PixelRegion> regions, ImageSize photo) {
+  /** Close-ups that between them hold every region, none under {@code leastFill} of its side. */
+  static List<Closeup> of(List<PixelRegion> regions, ImageSize photo, double leastFill) {
     List<Integer> waiting =
         IntStream.range(0, regions.size())
             .boxed()
@@ -47,12 +42,12 @@ record Closeup(ImageSize size, Homography toPhoto, List<Integer> members) {
     while (!waiting.isEmpty()) {
       Envelope smallest = regions.get(waiting.get(0)).bounds();
       Envelope shown = withMargin(smallest, photo);
-      Envelope first = shown;
+
       List<Integer> members = new ArrayList<>(List.of(waiting.remove(0)));
-      for (Integer other : nearestFirst(waiting, regions, first, photo)) {
+      for (Integer other : nearestFirst(waiting, regions, smallest, leastFill)) {
         var both = new Envelope(shown);
         both.expandToInclude(withMargin(regions.get(other).bounds(), photo));
-        if (LEAST_FILL * both.maxExtent() <= smallest.maxExtent()) {
+        if (leastFill * both.maxExtent() <= smallest.maxExtent()) {
           shown = both;
           members.add(other);
           waiting.remove(other);
@@ -64,12 +59,12 @@ record Closeup(ImageSize size, Homography toPhoto, List<Integer> members) {
   }
 
   private static List<Integer> nearestFirst(
-      List<Integer> waiting, List<PixelRegion> regions, Envelope place, ImageSize photo) {
+      List<Integer> waiting, List<PixelRegion> regions, Envelope place, double leastFill) {
     return waiting.stream()
-        .filter(i -> regions.get(i).bounds().distance(place) < place.maxExtent() / LEAST_FILL)
+        .filter(i -> regions.get(i).bounds().distance(place) < place.maxExtent() / leastFill)
         .sorted(
             Comparator.comparingDouble(
-                i -> withMargin(regions.get(i).bounds(), photo).centre().distance(place.centre())))
+                i -> regions.get(i).bounds().centre().distance(place.centre())))
         .toList();
   }
 

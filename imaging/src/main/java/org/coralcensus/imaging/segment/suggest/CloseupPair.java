@@ -38,6 +38,9 @@ final class CloseupPair implements AutoCloseable {
   /** Below this overlap of the two years, the radius changed by more than a prompt allows for. */
   private static final double LARGE_CHANGE = 0.85;
 
+  /** More pieces than a fission leaves are the noise of two poor outlines. */
+  private static final int MOST_NEW_PIECES = 2;
+
   /** Enough for the smallest colony of a close-up to be three cells across. */
   private static final int MOST_CELLS = 20;
 
@@ -142,7 +145,10 @@ final class CloseupPair implements AutoCloseable {
     }
     PixelRegion dead = PixelRegion.union(losses);
     PixelRegion living = PairedEdge.moved(placed, wasPlaced, now.region(), dead, change.changed());
-    if (living.isEmpty()) {
+    // An engine that cannot repeat the person's outline in its own photo cannot measure its change.
+    if (living.isEmpty()
+        || Regions.overlap(Regions.withoutHoles(wasPlaced), Regions.withoutHoles(placed)) < 0.5
+        || living.patches().size() > placed.patches().size() + MOST_NEW_PIECES) {
       return same.unsure();
     }
     boolean lost =

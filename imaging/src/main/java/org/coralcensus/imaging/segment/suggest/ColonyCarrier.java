@@ -15,6 +15,9 @@ public final class ColonyCarrier {
   /** From this many on, deaths that outnumber the living are not believed unseen. */
   private static final int SUSPECT_DEATHS = 4;
 
+  /** A colony spans at least 67 of the networks' 448 pixels, which kept the accuracy of 80. */
+  private static final double LEAST_FILL = 0.15;
+
   private final OutliningEngine engine;
   private final PhotoPixels photo;
   private final PixelRegion visible;
@@ -40,7 +43,7 @@ public final class ColonyCarrier {
             .filter(colony -> colony.region().intersection(visible).area() >= 1)
             .toList();
     List<Closeup> closeups =
-        Closeup.of(shown.stream().map(ColonyOutline::region).toList(), photo.size());
+        Closeup.of(shown.stream().map(ColonyOutline::region).toList(), photo.size(), LEAST_FILL);
     List<Suggestion> judged =
         Closeup.each(
                 closeups,

@@ -46,6 +46,9 @@ public final class ColonyFinder {
   private static final double LEAST_CELLS = 1;
   private static final int MOST_IN_A_TILE = 40;
 
+  /** A rough patch says less than last year's outline does, so it gets a closer look. */
+  private static final double LEAST_FILL = 0.3;
+
   /** Touching colonies make one patch, and each round outlines one more of them. */
   private static final int ROUNDS = 3;
 
@@ -105,7 +108,7 @@ public final class ColonyFinder {
    */
   public synchronized List<Suggestion> find(
       PixelRegion visible, List<PixelRegion> taken, Optional<OtherYear> other) {
-    List<PixelRegion> claimed = new ArrayList<>(taken);
+    List<PixelRegion> claimed = new ArrayList<>(taken.stream().map(Regions::withoutHoles).toList());
     List<Suggestion> found = new ArrayList<>();
     for (Window tile : canSearch(engine, classifier.get()) ? tiles : List.<Window>of()) {
       if (tile.cover(visible).max() < 0.5) {
@@ -165,7 +168,8 @@ public final class ColonyFinder {
   }
 
   private List<Outlined> outlines(List<PixelRegion> places, Optional<OtherYear> other) {
-    return Closeup.each(Closeup.of(places, photo.size()), one -> outlines(one, places, other))
+    return Closeup.each(
+            Closeup.of(places, photo.size(), LEAST_FILL), one -> outlines(one, places, other))
         .stream()
         .sorted(Comparator.comparingDouble(Outlined::confidence).reversed())
         .toList();

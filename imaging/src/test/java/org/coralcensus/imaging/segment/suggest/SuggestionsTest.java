@@ -187,7 +187,7 @@ class SuggestionsTest {
             .limit(25)
             .map(photo.bounds()::intersection)
             .toList();
-    List<Closeup> closeups = Closeup.of(colonies, photo);
+    List<Closeup> closeups = Closeup.of(colonies, photo, 0.15);
     assertThat(closeups.stream().flatMap(c -> c.members().stream()))
         .hasSize(25)
         .doesNotHaveDuplicates();

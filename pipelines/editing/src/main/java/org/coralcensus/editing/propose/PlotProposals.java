@@ -50,13 +50,20 @@ final class PlotProposals {
   private final PlotLayout layout;
   private final ProposalRequest request;
   private final StudyTraining training;
+  private final Consumer<String> stage;
 
   /** The years that can be carried from, by their place among the photos. */
   private final Map<Integer, SourceYear> sources = new TreeMap<>();
 
   private final List<Optional<TissueClassifier>> learned = new ArrayList<>();
 
-  PlotProposals(Study study, TrackedPlot plot, ProposalRequest request, StudyTraining training) {
+  PlotProposals(
+      Study study,
+      TrackedPlot plot,
+      ProposalRequest request,
+      StudyTraining training,
+      Consumer<String> stage) {
+    this.stage = stage;
     this.study = study;
     this.plot = plot.entry();
     this.request = request;
@@ -172,6 +179,8 @@ final class PlotProposals {
   }
 
   private List<Suggestion> suggestions(int target, Optional<Integer> from, List<Drawing> rejected) {
+    String name = photos.get(target).row().name();
+    from.ifPresent(any -> stage.accept("Carrying colonies into " + name));
     PixelRegion visible = visible(photos.get(target).view());
     Optional<PhotoPixels> earlier = from.flatMap(i -> open(photos.get(i)));
     try (PhotoPixels pixels = open(photos.get(target)).orElseThrow()) {
@@ -201,6 +210,7 @@ final class PlotProposals {
             TaggedColony.find(request.engine(), earlier.orElseThrow(), colony, pixels, visible));
       }
       if (searches()) {
+        stage.accept("Searching " + name);
         List<PixelRegion> taken =
             Stream.concat(
                     all.stream()

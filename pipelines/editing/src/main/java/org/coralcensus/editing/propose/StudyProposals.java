@@ -16,8 +16,6 @@ import org.coralcensus.study.run.Progress;
 
 /** Proposes outlines for the photos of a study that have none. */
 public final class StudyProposals {
-  private static final String STAGE = "Proposing";
-
   /**
    * What was done for one photo.
    *
@@ -54,18 +52,15 @@ public final class StudyProposals {
     var loader = new PlotLoader(study);
     var training = new StudyTraining(study, loader, request.engine(), outlined);
     List<Outcome> outcomes = new ArrayList<>();
-    progress.advance(STAGE, 0, total);
+    Consumer<String> stage = words -> progress.advance(words, outcomes.size(), total);
     for (PlotEntry plot : study.plots()) {
       if (plot.rows().stream().anyMatch(wanted) && !Thread.currentThread().isInterrupted()) {
-        new PlotProposals(study, loader.track(plot), request, training)
-            .propose(
-                outcome -> {
-                  outcomes.add(outcome);
-                  listener.accept(outcome);
-                  progress.advance(STAGE, outcomes.size(), total);
-                });
+        stage.accept("Aligning " + plot.name());
+        new PlotProposals(study, loader.track(plot), request, training, stage)
+            .propose(listener.andThen(outcomes::add));
       }
     }
+    stage.accept("Proposed");
     return outcomes;
   }
 

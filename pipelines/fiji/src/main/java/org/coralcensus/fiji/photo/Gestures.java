@@ -98,7 +98,7 @@ final class Gestures {
   void release() {
     rest.stop();
     List<Pixel> points = List.copyOf(stroke);
-    List<Stroked> drawn = strokeSketch();
+    List<Stroked> sketched = strokeSketch();
     stroke.clear();
     if (points.isEmpty()) {
       return;
@@ -109,6 +109,11 @@ final class Gestures {
         extending
             ? Optional.of(selecting(points, moved))
             : settings.tool() == Tool.MARK ? marking(points, moved) : drawing(points, moved);
+    Stroked dot =
+        Stroked.of(new Shape.Points(points.subList(0, 1)), Color.WHITE, Stroked.Line.SOLID);
+    List<Stroked> drawn =
+        (sketched.isEmpty() ? List.of(dot) : sketched)
+            .stream().map(shape -> shape.labelled("working…")).toList();
     edit.ifPresent(
         change -> {
           pending.addAll(drawn);

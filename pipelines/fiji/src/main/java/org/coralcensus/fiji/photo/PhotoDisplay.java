@@ -233,6 +233,7 @@ public final class PhotoDisplay implements Gestures.Target {
       return;
     }
     showsCorrected = corrected;
+    listeners.forEach(Runnable::run);
     shown
         .map(open -> open.photo().image())
         .ifPresent(

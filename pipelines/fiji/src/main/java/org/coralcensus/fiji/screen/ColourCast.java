@@ -1,6 +1,7 @@
 package org.coralcensus.fiji.screen;
 
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -21,7 +22,9 @@ public final class ColourCast {
    */
   public static BufferedImage removed(BufferedImage picture) {
     int width = picture.getWidth();
-    int[] pixels = picture.getRGB(0, 0, width, picture.getHeight(), null, 0, width);
+    var corrected = new BufferedImage(width, picture.getHeight(), BufferedImage.TYPE_INT_RGB);
+    corrected.getGraphics().drawImage(picture, 0, 0, null);
+    int[] pixels = ((DataBufferInt) corrected.getRaster().getDataBuffer()).getData();
     int[] red = curve(pixels, 16);
     int[] green = curve(pixels, 8);
     int[] blue = curve(pixels, 0);
@@ -31,8 +34,6 @@ public final class ColourCast {
             red[pixels[i] >> 16 & 0xff] << 16
                 | green[pixels[i] >> 8 & 0xff] << 8
                 | blue[pixels[i] & 0xff]);
-    var corrected = new BufferedImage(width, picture.getHeight(), BufferedImage.TYPE_INT_RGB);
-    corrected.getRaster().setDataElements(0, 0, width, picture.getHeight(), pixels);
     return corrected;
   }
 

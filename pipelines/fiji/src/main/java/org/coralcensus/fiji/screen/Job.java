@@ -94,6 +94,9 @@ public final class Job implements Progress {
     over = true;
     Thread.interrupted();
     IJ.showProgress(1.0);
+    if (IJ.getInstance() != null) {
+      IJ.showStatus("");
+    }
     bar.ifPresent(shown -> Screen.later(shown::end));
   }
 

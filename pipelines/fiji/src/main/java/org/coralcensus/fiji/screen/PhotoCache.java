@@ -41,11 +41,12 @@ public final class PhotoCache {
 
   private record Cut(Source source, Homography toSquare, int sidePx) {}
 
-  private record Request(Object key, Component asker, Supplier<BufferedImage> maker) {}
+  private record Request(Object key, Path photo, Component asker, Supplier<BufferedImage> maker) {}
 
   private final Map<Source, BufferedImage> photos = new LinkedHashMap<>(16, 0.75f, true);
   private final Map<Object, Optional<BufferedImage>> ready = new LinkedHashMap<>(16, 0.75f, true);
   private final Deque<Request> waiting = new ArrayDeque<>();
+  private Optional<Path> latest = Optional.empty();
   private boolean busy;
   private boolean corrected;
 
@@ -60,6 +61,7 @@ public final class PhotoCache {
 
   public Optional<BufferedImage> thumbnail(Path photo, Component asker) {
     return get(
+        photo,
         photo,
         asker,
         () -> {
@@ -78,7 +80,7 @@ public final class PhotoCache {
   /** The whole photo, or empty if it has yet to be read. */
   public Optional<BufferedImage> whole(Path photo, Component asker) {
     var source = new Source(photo, corrected);
-    return get(source, asker, () -> decoded(source));
+    return get(source, photo, asker, () -> decoded(source));
   }
 
   /** Paints a crop in a square at the pen's origin, with its shapes and its scale bar. */
@@ -101,6 +103,7 @@ public final class PhotoCache {
             source ->
                 get(
                     new Cut(source, crop.toSquare(), sidePx),
+                    source.photo(),
                     asker,
                     () -> cut(decoded(source), stored, toScreen, sidePx)))
         .ifPresent(picture -> pen.drawImage(picture, 0, 0, null));
@@ -125,13 +128,14 @@ public final class PhotoCache {
     pen.dispose();
   }
 
-  private Optional<BufferedImage> get(Object key, Component asker, Supplier<BufferedImage> maker) {
+  private Optional<BufferedImage> get(
+      Object key, Path photo, Component asker, Supplier<BufferedImage> maker) {
     Optional<BufferedImage> known = ready.get(key);
     if (known != null) {
       return known;
     }
     waiting.removeIf(request -> request.key().equals(key));
-    waiting.addLast(new Request(key, asker, maker));
+    waiting.addLast(new Request(key, photo, asker, maker));
     if (waiting.size() > MOST_WAITING) {
       waiting.removeFirst();
     }
@@ -144,7 +148,15 @@ public final class PhotoCache {
       return;
     }
     busy = true;
-    Request request = waiting.removeFirst();
+    // All the crops of one photo go together, or a long history would decode each photo for every
+    // row.
+    Request request =
+        waiting.stream()
+            .filter(next -> latest.equals(Optional.of(next.photo())))
+            .findFirst()
+            .orElseGet(waiting::getFirst);
+    waiting.remove(request);
+    latest = Optional.of(request.photo());
     Screen.inBackground(
         () -> {
           Optional<BufferedImage> made = Optional.empty();

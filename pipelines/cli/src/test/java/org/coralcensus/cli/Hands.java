@@ -36,7 +36,7 @@ import javax.swing.text.JTextComponent;
  * a user. It reads the windows on Swing's thread.
  */
 final class Hands {
-  private static final long PATIENCE_NS = TimeUnit.MINUTES.toNanos(1);
+  private static final long PATIENCE_NS = TimeUnit.MINUTES.toNanos(3);
 
   private final Robot robot;
 

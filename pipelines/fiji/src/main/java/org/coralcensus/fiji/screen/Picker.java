@@ -8,9 +8,11 @@ import java.awt.event.MouseListener;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import javax.swing.BorderFactory;
+import javax.swing.JButton;
 import javax.swing.JLabel;
 import javax.swing.JMenuItem;
 import javax.swing.JPanel;
@@ -36,7 +38,11 @@ public final class Picker extends JPanel {
     field.setBorder(BorderFactory.createEmptyBorder(5, 6, 5, 4));
     field.setBackground(Color.WHITE);
     field.setForeground(Colours.INK);
-    field.addActionListener(enter -> Widgets.releaseKeys(this));
+    field.addActionListener(
+        enter -> {
+          Widgets.releaseKeys(this);
+          Optional.ofNullable(getRootPane().getDefaultButton()).ifPresent(JButton::doClick);
+        });
     field
         .getDocument()
         .addUndoableEditListener(

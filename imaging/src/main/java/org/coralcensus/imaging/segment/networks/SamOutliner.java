@@ -42,6 +42,9 @@ final class SamOutliner implements Outliner {
   /** Alternatives that overlap more than this are the same one. */
   private static final double SAME_OUTLINE = 0.85;
 
+  /** Outlines that overlap this much are of one object, by the usual rule in detection. */
+  private static final double AGREED = 0.5;
+
   private record Step(Rect crop, Prompt prompt) {}
 
   private final Sam sam;
@@ -189,10 +192,17 @@ final class SamOutliner implements Outliner {
           List<Outlined> found = new ArrayList<>(meaningsIn(near, click));
           if (found.isEmpty() || !shows(near, found.get(0).region().bounds())) {
             found.removeIf(cut -> !shows(near, cut.region().bounds()));
-            found.addAll(0, meaningsIn(whole(), click));
+            found.addAll(meaningsIn(whole(), click));
           }
-          var speck = new Outlined(Regions.discs(List.of(click), 2 * near.cellPx()), 0);
-          return found.isEmpty() ? List.of(speck) : found;
+          // SAM cannot tell which of its objects is a colony, and the cues can tell its size.
+          Outlined byCues = cues.outline(Prompt.clicks(List.of(click), List.of()));
+          found.sort(
+              Comparator.comparingDouble(
+                  one -> -one.confidence() * Regions.overlap(one.region(), byCues.region())));
+          boolean agreed =
+              !found.isEmpty() && Regions.overlap(found.get(0).region(), byCues.region()) >= AGREED;
+          found.add(agreed ? 1 : 0, byCues);
+          return found;
         });
   }
 

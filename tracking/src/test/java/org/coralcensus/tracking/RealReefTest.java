@@ -133,11 +133,11 @@ class RealReefTest {
                           .alignment()
                           .map();
                   Homography chained =
-                      chain.between(chain.sheets().get(i), chain.sheets().get(i + 3));
-                  return chain.sheets().get(i).probes().stream()
+                      chain.between(chain.flatPhotos().get(i), chain.flatPhotos().get(i + 3));
+                  return chain.flatPhotos().get(i).probes().stream()
                       .filter(
                           probe ->
-                              chain.sheets().get(i + 3).visible().contains(direct.apply(probe)))
+                              chain.flatPhotos().get(i + 3).visible().contains(direct.apply(probe)))
                       .mapToDouble(probe -> direct.apply(probe).distanceTo(chained.apply(probe)))
                       .average()
                       .orElseThrow();

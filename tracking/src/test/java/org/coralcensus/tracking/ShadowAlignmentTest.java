@@ -107,7 +107,7 @@ class ShadowAlignmentTest {
     assertThat(census.layout().edges()).hasSize(1);
     Alignment found = census.layout().edges().get(0).alignment();
     assertThat(found.method()).isEqualTo(Alignment.Method.PIXELS);
-    assertThat(census.layout().sheets().get(0).probes())
+    assertThat(census.layout().flatPhotos().get(0).probes())
         .allSatisfy(
             probe -> {
               assertThat(found.map().apply(probe).distanceTo(pose.apply(probe))).isLessThan(20);

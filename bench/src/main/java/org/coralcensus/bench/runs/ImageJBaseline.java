@@ -19,7 +19,14 @@ public final class ImageJBaseline {
   public static void main(String[] args) throws IOException {
     var results = new ResultsTable();
     try (Stream<Path> files = Files.walk(Path.of(args[0]))) {
-      for (Path photo : files.filter(file -> file.toString().endsWith(".jpg")).sorted().toList()) {
+      for (Path photo :
+          files
+              .filter(
+                  file ->
+                      file.toString().endsWith(".jpg")
+                          && !file.startsWith(Path.of(args[0], "results")))
+              .sorted()
+              .toList()) {
         ImagePlus image = IJ.openImage(photo.toString());
         var analyzer =
             new Analyzer(

@@ -8,9 +8,9 @@ import org.coralcensus.imaging.scale.Scale;
 import org.coralcensus.tracking.pattern.RobustFit;
 
 /**
- * A checked map from an earlier sheet to a later one.
+ * A checked map from an earlier flat photo to a later one.
  *
- * @param errorPx how far a spot typically lands from its true place, on the later sheet
+ * @param errorPx how far a spot typically lands from its true place, on the later flat photo
  * @param zoomError relative, at a place on the earlier photo; infinite when the zoom was assumed,
  *     so that no scale may be carried
  * @param caution why a person should look at it, or empty

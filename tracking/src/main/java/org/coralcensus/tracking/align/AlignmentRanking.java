@@ -126,12 +126,12 @@ final class AlignmentRanking {
         new Entry(candidate, method, candidate.agreement().evidence() + prior + tilt + anchored));
   }
 
-  /** Any place on the sheet and any turn; any zoom too, unless both photos have a scale. */
+  /** Any place on the flat photo and any turn; any zoom too, unless both photos have a scale. */
   private double searchedFor(Homography map, int ties, double sigma, double sharpness) {
     double place =
         StrictMath.log(ties * later.span() * later.span() / (4 * Math.PI * sigma * sigma));
     double zoom =
-        CarriedScales.disagreement(earlier.sheet(), map, later.sheet())
+        CarriedScales.disagreement(earlier.flatPhoto(), map, later.flatPhoto())
             .map(share -> share < 0.05 ? 2.3 : -1)
             .orElse(0.0);
     return zoom - place - StrictMath.log1p(2 * sharpness);

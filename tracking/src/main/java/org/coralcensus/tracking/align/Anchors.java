@@ -26,7 +26,7 @@ import org.coralcensus.tracking.plot.OutlineRef;
 import org.coralcensus.tracking.plot.Rules;
 
 /**
- * Points that people have said are the same on two sheets.
+ * Points that people have said are the same on two flat photos.
  *
  * @param colonies those that share a tag, or that a decision links
  */
@@ -107,21 +107,21 @@ record Anchors(List<Tie> landmarks, List<Tie> colonies) {
   }
 
   /** A name that is used twice in one photo marks nothing. */
-  private static Map<String, Pixel> landmarks(FlatPhoto sheet) {
+  private static Map<String, Pixel> landmarks(FlatPhoto flatPhoto) {
     Map<String, Pixel> unique = new TreeMap<>();
-    sheet.view().markup().marks(Mark.Landmark.class).stream()
+    flatPhoto.view().markup().marks(Mark.Landmark.class).stream()
         .collect(Collectors.groupingBy(Mark.Landmark::name))
         .forEach(
             (name, marks) -> {
               if (marks.size() == 1) {
-                unique.put(name, sheet.fromStored(marks.get(0).at()));
+                unique.put(name, flatPhoto.fromStored(marks.get(0).at()));
               }
             });
     return unique;
   }
 
-  private static Map<String, ColonyOutline> largestByTag(FlatPhoto sheet) {
-    return sheet.colonies().stream()
+  private static Map<String, ColonyOutline> largestByTag(FlatPhoto flatPhoto) {
+    return flatPhoto.colonies().stream()
         .filter(colony -> !colony.tag().isEmpty() && !FieldOfView.isCut(colony.flags()))
         .collect(
             Collectors.toMap(
@@ -131,9 +131,11 @@ record Anchors(List<Tie> landmarks, List<Tie> colonies) {
                 TreeMap::new));
   }
 
-  private static Optional<ColonyOutline> find(FlatPhoto sheet, OutlineRef ref) {
-    return sheet.view().photo().equals(ref.photo())
-        ? sheet.colonies().stream().filter(colony -> colony.id().equals(ref.outline())).findFirst()
+  private static Optional<ColonyOutline> find(FlatPhoto flatPhoto, OutlineRef ref) {
+    return flatPhoto.view().photo().equals(ref.photo())
+        ? flatPhoto.colonies().stream()
+            .filter(colony -> colony.id().equals(ref.outline()))
+            .findFirst()
         : Optional.empty();
   }
 }

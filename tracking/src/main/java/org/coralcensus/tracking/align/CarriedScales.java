@@ -23,22 +23,22 @@ public final class CarriedScales {
    * A photo without a scale takes that of an aligned photo, by positions alone. One with only a
    * line or a small plate keeps its size there, and takes its tilt from an aligned frame.
    */
-  public static Optional<PhotoScale> of(FlatPhoto sheet, PlotLayout layout) {
+  public static Optional<PhotoScale> of(FlatPhoto flatPhoto, PlotLayout layout) {
     Optional<PhotoScale> carried =
-        layout.sheets().stream()
+        layout.flatPhotos().stream()
             .filter(
                 donor ->
-                    donor.index() != sheet.index()
-                        && layout.group(donor) == layout.group(sheet)
+                    donor.index() != flatPhoto.index()
+                        && layout.group(donor) == layout.group(flatPhoto)
                         && donor.view().scale().isPresent())
-            .map(donor -> carried(donor, sheet, layout))
+            .map(donor -> carried(donor, flatPhoto, layout))
             .filter(found -> Double.isFinite(found.scale().relativeError()))
             .min(
                 Comparator.comparing(
                     PhotoScale::scale,
                     Comparator.comparing((Scale scale) -> !scale.removesTilt())
                         .thenComparingDouble(Scale::relativeError)));
-    return sheet
+    return flatPhoto
         .view()
         .scale()
         .map(
@@ -46,7 +46,7 @@ public final class CarriedScales {
                 carried
                     .map(PhotoScale::scale)
                     .filter(Scale::removesTilt)
-                    .map(flat -> levelled(own, flat, sheet))
+                    .map(flat -> levelled(own, flat, flatPhoto))
                     .orElse(own))
         .map(PhotoScale::even)
         .or(() -> carried);
@@ -69,9 +69,9 @@ public final class CarriedScales {
                         }));
   }
 
-  private static PhotoScale carried(FlatPhoto donor, FlatPhoto sheet, PlotLayout layout) {
+  private static PhotoScale carried(FlatPhoto donor, FlatPhoto flatPhoto, PlotLayout layout) {
     Scale own = donor.view().scale().orElseThrow();
-    List<PlotLayout.Edge> steps = layout.path(donor, sheet);
+    List<PlotLayout.Edge> steps = layout.path(donor, flatPhoto);
     ToDoubleFunction<Pixel> errorAt =
         ideal ->
             steps.stream()
@@ -81,29 +81,29 @@ public final class CarriedScales {
                             .zoomError()
                             .applyAsDouble(
                                 layout
-                                    .between(sheet, step.earlier())
-                                    .apply(sheet.flatten().apply(ideal))))
+                                    .between(flatPhoto, step.earlier())
+                                    .apply(flatPhoto.flatten().apply(ideal))))
                 .reduce(own.relativeError(), Math::hypot);
     Alignment weakest =
         Collections.max(steps, Comparator.comparingDouble(PlotLayout.Edge::centralZoomError))
             .alignment();
     Homography toCm =
-        sheet.flatten().then(layout.between(sheet, donor)).then(donor.toCm().orElseThrow());
-    double central = errorAt.applyAsDouble(sheet.flatten().inverse().apply(sheet.centre()));
+        flatPhoto.flatten().then(layout.between(flatPhoto, donor)).then(donor.toCm().orElseThrow());
+    double central = errorAt.applyAsDouble(flatPhoto.flatten().inverse().apply(flatPhoto.centre()));
     return new PhotoScale(
         new Scale(toCm, weakest.method().carries(), central, own.removesTilt()), errorAt);
   }
 
-  private static Scale levelled(Scale own, Scale flat, FlatPhoto sheet) {
+  private static Scale levelled(Scale own, Scale flat, FlatPhoto flatPhoto) {
     var factors =
-        sheet.probes().stream().mapToDouble(flat.toCm()::areaFactorAt).summaryStatistics();
+        flatPhoto.probes().stream().mapToDouble(flat.toCm()::areaFactorAt).summaryStatistics();
     double tilt = factors.getMax() / factors.getMin() - 1;
     if (own.removesTilt() || tilt < Math.max(NOTABLE_TILT, 8 * flat.relativeError())) {
       return own;
     }
-    Markup markup = sheet.view().markup();
+    Markup markup = flatPhoto.view().markup();
     Optional<ScaleFit> refitted =
-        ScaleFit.onPlane(markup, sheet.view().lens(), sheet.view().size(), flat.toCm());
+        ScaleFit.onPlane(markup, flatPhoto.view().lens(), flatPhoto.view().size(), flat.toCm());
     return refitted
         .map(
             fit ->

@@ -17,7 +17,7 @@ import org.coralcensus.tracking.plot.FlatPhoto;
  * A reason to expect a map before looking at the colonies. A map that was expected needs fewer
  * colonies to prove it than one that was searched for.
  *
- * @param slack how far out it is likely to be, on the later sheet
+ * @param slack how far out it is likely to be, on the later flat photo
  * @param chance how likely it is to be about right
  */
 record Expectation(Homography map, Alignment.Method method, double slack, double chance) {
@@ -27,8 +27,8 @@ record Expectation(Homography map, Alignment.Method method, double slack, double
     boolean orthophotos =
         Stream.of(earlier, later)
             .allMatch(
-                sheet ->
-                    sheet
+                flatPhoto ->
+                    flatPhoto
                         .view()
                         .scale()
                         .filter(scale -> scale.method() == Scale.Method.MM_PER_PX)
@@ -51,7 +51,7 @@ record Expectation(Homography map, Alignment.Method method, double slack, double
     return expected;
   }
 
-  /** The map between sheets that a map between ideal pixels amounts to. */
+  /** The map between flat photos that a map between ideal pixels amounts to. */
   static Homography inPixels(FlatPhoto earlier, Homography ideal, FlatPhoto later) {
     return earlier.flatten().inverse().then(ideal).then(later.flatten());
   }
@@ -93,16 +93,17 @@ record Expectation(Homography map, Alignment.Method method, double slack, double
         - freedoms / 2.0 * StrictMath.log1p(ties.size() * slack * slack / (sigma * sigma));
   }
 
-  /** The frame's, clockwise on the sheet. */
-  private static List<Pixel> corners(FlatPhoto sheet) {
-    return sheet.view().markup().marks(Mark.KnownRectangle.class).stream()
+  /** The frame's, clockwise on the flat photo. */
+  private static List<Pixel> corners(FlatPhoto flatPhoto) {
+    return flatPhoto.view().markup().marks(Mark.KnownRectangle.class).stream()
         .filter(Mark.KnownRectangle::frame)
         .findFirst()
         .map(
             frame ->
                 IntStream.range(0, 4)
-                    .mapToObj(i -> frame.corners().get(sheet.view().isMirrored() ? (5 - i) % 4 : i))
-                    .map(sheet::fromStored)
+                    .mapToObj(
+                        i -> frame.corners().get(flatPhoto.view().isMirrored() ? (5 - i) % 4 : i))
+                    .map(flatPhoto::fromStored)
                     .toList())
         .orElse(List.of());
   }

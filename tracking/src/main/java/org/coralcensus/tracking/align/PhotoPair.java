@@ -33,7 +33,7 @@ record PhotoPair(
     }
 
     FlatPhoto photo() {
-      return colonies.sheet();
+      return colonies.flatPhoto();
     }
   }
 

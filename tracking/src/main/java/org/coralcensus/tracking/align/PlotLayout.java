@@ -18,14 +18,14 @@ import org.coralcensus.tracking.plot.Rules;
 /**
  * How a plot's photos lie on each other.
  *
- * <p>Checked alignments join the photos into groups, each a tree laid on the sheet of its earliest
- * photo, the root. Nothing is known of how one group lies on another.
+ * <p>Checked alignments join the photos into groups, each a tree laid on the flat photo of its
+ * earliest photo, the root. Nothing is known of how one group lies on another.
  */
 public final class PlotLayout {
   /** How many earlier photos each one is tried against. */
   private static final int MOST_PARTNERS = 5;
 
-  /** An alignment from an earlier sheet to a later one. */
+  /** An alignment from an earlier flat photo to a later one. */
   public record Edge(FlatPhoto earlier, FlatPhoto later, Alignment alignment) {
     public double centralZoomError() {
       return alignment.zoomError().applyAsDouble(earlier.centre());
@@ -35,18 +35,19 @@ public final class PlotLayout {
   /** A failure to align a photo with the likeliest earlier one. */
   public record Refusal(FlatPhoto earlier, FlatPhoto later, String reason) {}
 
-  /** A sheet's place: the index of its root, the map onto it, and the edges on the way. */
+  /** A flat photo's place: the index of its root, the map onto it, and the edges on the way. */
   private record Placement(int root, Homography toRoot, List<Edge> path) {}
 
-  private final List<FlatPhoto> sheets;
+  private final List<FlatPhoto> flatPhotos;
   private final List<Edge> edges = new ArrayList<>();
   private final List<Refusal> refusals = new ArrayList<>();
   private final List<Placement> placements = new ArrayList<>();
 
-  private PlotLayout(List<FlatPhoto> sheets) {
-    this.sheets = sheets;
-    sheets.forEach(
-        sheet -> placements.add(new Placement(sheet.index(), Homography.IDENTITY, List.of())));
+  private PlotLayout(List<FlatPhoto> flatPhotos) {
+    this.flatPhotos = flatPhotos;
+    flatPhotos.forEach(
+        flatPhoto ->
+            placements.add(new Placement(flatPhoto.index(), Homography.IDENTITY, List.of())));
   }
 
   public static PlotLayout of(Plot plot, Rules rules) {
@@ -63,8 +64,8 @@ public final class PlotLayout {
     return layout;
   }
 
-  public List<FlatPhoto> sheets() {
-    return sheets;
+  public List<FlatPhoto> flatPhotos() {
+    return flatPhotos;
   }
 
   public List<Edge> edges() {
@@ -78,20 +79,20 @@ public final class PlotLayout {
         .toList();
   }
 
-  /** The index of the root of a sheet's group. */
-  public int group(FlatPhoto sheet) {
-    return placements.get(sheet.index()).root();
+  /** The index of the root of a flat photo's group. */
+  public int group(FlatPhoto flatPhoto) {
+    return placements.get(flatPhoto.index()).root();
   }
 
-  public long groupSize(FlatPhoto sheet) {
-    return sheets.stream().filter(other -> group(other) == group(sheet)).count();
+  public long groupSize(FlatPhoto flatPhoto) {
+    return flatPhotos.stream().filter(other -> group(other) == group(flatPhoto)).count();
   }
 
-  public Homography toRoot(FlatPhoto sheet) {
-    return placements.get(sheet.index()).toRoot();
+  public Homography toRoot(FlatPhoto flatPhoto) {
+    return placements.get(flatPhoto.index()).toRoot();
   }
 
-  /** The map between two sheets of one group. */
+  /** The map between two flat photos of one group. */
   public Homography between(FlatPhoto from, FlatPhoto to) {
     return toRoot(from).then(toRoot(to).inverse());
   }
@@ -104,12 +105,12 @@ public final class PlotLayout {
         : Optional.empty();
   }
 
-  /** The edge by which a sheet hangs from its root. Empty for a root. */
-  public Optional<Edge> edgeOf(FlatPhoto sheet) {
-    return placements.get(sheet.index()).path().stream().reduce((first, last) -> last);
+  /** The edge by which a flat photo hangs from its root. Empty for a root. */
+  public Optional<Edge> edgeOf(FlatPhoto flatPhoto) {
+    return placements.get(flatPhoto.index()).path().stream().reduce((first, last) -> last);
   }
 
-  /** The edges between two sheets of one group. */
+  /** The edges between two flat photos of one group. */
   public List<Edge> path(FlatPhoto from, FlatPhoto to) {
     List<Edge> up = placements.get(from.index()).path();
     List<Edge> down = placements.get(to.index()).path();
@@ -121,7 +122,7 @@ public final class PlotLayout {
     return Stream.concat(up.stream().skip(shared), down.stream().skip(shared)).toList();
   }
 
-  /** The error between two sheets of one group, on the root's sheet. */
+  /** The error between two flat photos of one group, on the root's flat photo. */
   public double errorBetween(FlatPhoto from, FlatPhoto to) {
     return Math.sqrt(
         path(from, to).stream()
@@ -134,10 +135,10 @@ public final class PlotLayout {
 
   private void join(List<Decision> decisions, Rules rules) {
     List<PhotoPair.Side> sides =
-        sheets.parallelStream().map(sheet -> PhotoPair.Side.of(sheet, rules)).toList();
+        flatPhotos.parallelStream().map(flatPhoto -> PhotoPair.Side.of(flatPhoto, rules)).toList();
     // Each photo's likeliest partner nearly always serves, so those pairs are tried side by side.
     List<Verdict> firstTries =
-        sheets.parallelStream()
+        flatPhotos.parallelStream()
             .skip(1)
             .map(
                 later ->
@@ -148,7 +149,7 @@ public final class PlotLayout {
                             decisions,
                             rules)))
             .toList();
-    for (FlatPhoto later : sheets.subList(Math.min(1, sheets.size()), sheets.size())) {
+    for (FlatPhoto later : flatPhotos.subList(Math.min(1, flatPhotos.size()), flatPhotos.size())) {
       List<FlatPhoto> partners = partners(later);
       for (int rank = 0; rank < partners.size(); rank++) {
         FlatPhoto earlier = partners.get(rank);
@@ -164,7 +165,7 @@ public final class PlotLayout {
         if (verdict instanceof Verdict.Aligned aligned) {
           edges.add(new Edge(earlier, later, aligned.alignment()));
           int root = Math.min(group(earlier), group(later));
-          hang(sheets.get(root), new Placement(root, Homography.IDENTITY, List.of()), -1);
+          hang(flatPhotos.get(root), new Placement(root, Homography.IDENTITY, List.of()), -1);
         } else if (rank == 0 && verdict instanceof Verdict.Refused refused) {
           refusals.add(new Refusal(earlier, later, refused.reason()));
         }
@@ -174,20 +175,20 @@ public final class PlotLayout {
 
   /** Earlier photos, the most recent first, and outlined ones before the rest. */
   private List<FlatPhoto> partners(FlatPhoto later) {
-    return sheets.subList(0, later.index()).stream()
+    return flatPhotos.subList(0, later.index()).stream()
         .sorted(
-            Comparator.comparing((FlatPhoto sheet) -> !sheet.outlined())
-                .thenComparing(sheet -> -sheet.index()))
+            Comparator.comparing((FlatPhoto flatPhoto) -> !flatPhoto.outlined())
+                .thenComparing(flatPhoto -> -flatPhoto.index()))
         .limit(MOST_PARTNERS)
         .toList();
   }
 
-  private void hang(FlatPhoto sheet, Placement placement, int parent) {
-    placements.set(sheet.index(), placement);
+  private void hang(FlatPhoto flatPhoto, Placement placement, int parent) {
+    placements.set(flatPhoto.index(), placement);
     for (Edge edge : edges) {
-      boolean forward = edge.earlier().index() == sheet.index();
+      boolean forward = edge.earlier().index() == flatPhoto.index();
       FlatPhoto child = forward ? edge.later() : edge.earlier();
-      if ((forward || edge.later().index() == sheet.index()) && child.index() != parent) {
+      if ((forward || edge.later().index() == flatPhoto.index()) && child.index() != parent) {
         Homography up = forward ? edge.alignment().map().inverse() : edge.alignment().map();
         hang(
             child,
@@ -195,7 +196,7 @@ public final class PlotLayout {
                 placement.root(),
                 up.then(placement.toRoot()),
                 Stream.concat(placement.path().stream(), Stream.of(edge)).toList()),
-            sheet.index());
+            flatPhoto.index());
       }
     }
   }

@@ -30,11 +30,11 @@ final class SharedGround {
   }
 
   private static double landing(Constellation from, Homography map, Constellation onto) {
-    FlatPhoto sheet = onto.sheet();
+    FlatPhoto flatPhoto = onto.flatPhoto();
     var ground = new STRtree();
     double covered = 0;
-    for (ColonyOutline colony : sheet.colonies()) {
-      var footprint = new Footprint(colony.region().map(sheet.flatten()::apply), "");
+    for (ColonyOutline colony : flatPhoto.colonies()) {
+      var footprint = new Footprint(colony.region().map(flatPhoto.flatten()::apply), "");
       ground.insert(footprint.bounds(), footprint);
       covered += footprint.area();
     }
@@ -42,7 +42,7 @@ final class SharedGround {
     List<Pixel> centres =
         from.spots().stream()
             .map(spot -> map.apply(spot.at()))
-            .filter(sheet.visible()::contains)
+            .filter(flatPhoto.visible()::contains)
             .toList();
     long hits =
         centres.stream()

@@ -196,10 +196,10 @@ final class ColonyDoubts {
 
   private boolean hasMoved(Link link) {
     Traced earlier = link.earlier().get(0);
-    FlatPhoto later = link.later().get(0).sheet();
+    FlatPhoto later = link.later().get(0).flatPhoto();
     return layout.groupSize(later) > 1
         && layout
-            .carry(earlier.sheet(), later)
+            .carry(earlier.flatPhoto(), later)
             .map(
                 carry -> {
                   Envelope expected = new Envelope(earlier.stored().map(carry).bounds());
@@ -207,7 +207,7 @@ final class ColonyDoubts {
                   return link.later().stream()
                       .noneMatch(
                           outline ->
-                              outline.sheet().index() == later.index()
+                              outline.flatPhoto().index() == later.index()
                                   && outline.stored().bounds().intersects(expected));
                 })
             .orElse(false);
@@ -215,10 +215,11 @@ final class ColonyDoubts {
 
   /** Where an outline would lie in another survey. */
   private Doubt.Sight spot(Traced outline, Survey survey) {
-    FlatPhoto sheet = (survey.counted().isEmpty() ? survey.sheets() : survey.counted()).get(0);
+    FlatPhoto flatPhoto =
+        (survey.counted().isEmpty() ? survey.flatPhotos() : survey.counted()).get(0);
     return new Doubt.Sight(
-        sheet.view().photo(),
+        flatPhoto.view().photo(),
         "",
-        layout.carry(outline.sheet(), sheet).map(carry -> outline.stored().map(carry)));
+        layout.carry(outline.flatPhoto(), flatPhoto).map(carry -> outline.stored().map(carry)));
   }
 }

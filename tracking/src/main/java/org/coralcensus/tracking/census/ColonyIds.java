@@ -42,9 +42,9 @@ final class ColonyIds {
                 .orElse(life.first()));
     Traced outline = life.at(survey.index()).outlines().get(0);
     int before =
-        survey.sheets().stream()
-            .filter(sheet -> sheet.index() < outline.sheet().index())
-            .mapToInt(sheet -> sheet.colonies().size())
+        survey.flatPhotos().stream()
+            .filter(flatPhoto -> flatPhoto.index() < outline.flatPhoto().index())
+            .mapToInt(flatPhoto -> flatPhoto.colonies().size())
             .sum();
     String numbered = plot.name() + "-" + code(survey) + "-" + (before + outline.index() + 1);
     String tagged = plot.singleColony() ? plot.name() : plot.name() + "#" + outline.ideal().tag();

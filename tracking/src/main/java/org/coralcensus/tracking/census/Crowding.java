@@ -15,17 +15,17 @@ import org.locationtech.jts.index.strtree.STRtree;
 /** Outlines of one photo that lie on each other. */
 public final class Crowding {
   /**
-   * Two outlines, by their places on the sheet, and the share of the smaller that they have in
+   * Two outlines, by their places on the flat photo, and the share of the smaller that they have in
    * common.
    */
   public record Clash(int one, int other, double share) {}
 
   private Crowding() {}
 
-  static List<Clash> clashes(FlatPhoto sheet) {
+  static List<Clash> clashes(FlatPhoto flatPhoto) {
     var index = new STRtree();
     List<Clash> clashes = new ArrayList<>();
-    List<PixelRegion> regions = sheet.colonies().stream().map(ColonyOutline::region).toList();
+    List<PixelRegion> regions = flatPhoto.colonies().stream().map(ColonyOutline::region).toList();
     IntStream.range(0, regions.size()).forEach(i -> index.insert(regions.get(i).bounds(), i));
     for (int i = 0; i < regions.size(); i++) {
       SortedSet<Integer> nearby = new TreeSet<>();
@@ -47,15 +47,17 @@ public final class Crowding {
     return a.area() <= b.area() ? a.share(b::contains) : b.share(a::contains);
   }
 
-  /** The sheet's colonies, with those that overlap united, so that no ground is counted twice. */
-  static List<PixelRegion> merged(FlatPhoto sheet, List<Clash> clashes) {
-    var touching = new Groups(IntStream.range(0, sheet.colonies().size()));
+  /**
+   * The flat photo's colonies, with those that overlap united, so that no ground is counted twice.
+   */
+  static List<PixelRegion> merged(FlatPhoto flatPhoto, List<Clash> clashes) {
+    var touching = new Groups(IntStream.range(0, flatPhoto.colonies().size()));
     clashes.forEach(clash -> touching.join(clash.one(), clash.other()));
-    return touching.below(sheet.colonies().size()).stream()
+    return touching.below(flatPhoto.colonies().size()).stream()
         .map(
             group ->
                 PixelRegion.union(
-                    group.stream().map(i -> sheet.colonies().get(i).region()).toList()))
+                    group.stream().map(i -> flatPhoto.colonies().get(i).region()).toList()))
         .toList();
   }
 }

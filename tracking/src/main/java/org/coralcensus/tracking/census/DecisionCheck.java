@@ -20,14 +20,14 @@ public record DecisionCheck(List<Decision> fitting, List<Doubt> misfits) {
   static DecisionCheck of(List<Decision> decisions, List<Survey> surveys) {
     Map<OutlineRef, Integer> surveyOf = new HashMap<>();
     for (Survey survey : decisions.isEmpty() ? List.<Survey>of() : surveys) {
-      for (FlatPhoto sheet : survey.sheets()) {
-        surveyOf.put(new OutlineRef(sheet.view().photo(), ""), survey.index());
-        sheet
+      for (FlatPhoto flatPhoto : survey.flatPhotos()) {
+        surveyOf.put(new OutlineRef(flatPhoto.view().photo(), ""), survey.index());
+        flatPhoto
             .colonies()
             .forEach(
                 colony ->
                     surveyOf.put(
-                        new OutlineRef(sheet.view().photo(), colony.id()), survey.index()));
+                        new OutlineRef(flatPhoto.view().photo(), colony.id()), survey.index()));
       }
     }
     List<Decision> fitting = new ArrayList<>();

@@ -70,8 +70,8 @@ public record Doubt(Kind kind, double severity, List<Sight> sights, String why, 
       return new Sight(photo, "", Optional.empty());
     }
 
-    static Sight of(FlatPhoto sheet) {
-      return of(sheet.view().photo());
+    static Sight of(FlatPhoto flatPhoto) {
+      return of(flatPhoto.view().photo());
     }
 
     static Sight of(Traced outline) {

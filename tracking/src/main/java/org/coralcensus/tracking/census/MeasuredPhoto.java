@@ -17,14 +17,14 @@ import org.locationtech.jts.geom.prep.PreparedGeometryFactory;
 /**
  * One view, measured with the best scale that its plot offers.
  *
- * @param measures one for each of the sheet's colonies; none without a scale
+ * @param measures one for each of the flat photo's colonies; none without a scale
  * @param toPlotCm from this photo's centimetres to the plot's own
  * @param surveyed in ideal pixels: the ground that cover is a share of
  * @param coverPercent needs no scale, but outlines
  * @param flags those that apply to every size in the photo
  */
 public record MeasuredPhoto(
-    FlatPhoto sheet,
+    FlatPhoto flatPhoto,
     Optional<PhotoScale> localScale,
     List<Measures> measures,
     Homography toPlotCm,
@@ -37,56 +37,56 @@ public record MeasuredPhoto(
   /** Scales that differ by this share in length differ by a fifth in area, which swamps growth. */
   static final double GROSS_DISAGREEMENT = 0.1;
 
-  static MeasuredPhoto of(FlatPhoto sheet, PlotLayout layout) {
-    Optional<PhotoScale> local = CarriedScales.of(sheet, layout);
+  static MeasuredPhoto of(FlatPhoto flatPhoto, PlotLayout layout) {
+    Optional<PhotoScale> local = CarriedScales.of(flatPhoto, layout);
     Optional<Scale> scale = local.map(PhotoScale::scale);
     List<Measures> measures =
         local
             .map(
                 s ->
-                    sheet.view().markup().colonies().parallelStream()
-                        .map(colony -> s.measure(colony.region(), sheet.view().lens()))
+                    flatPhoto.view().markup().colonies().parallelStream()
+                        .map(colony -> s.measure(colony.region(), flatPhoto.view().lens()))
                         .toList())
             .orElse(List.of());
     Homography toPlotCm =
         scale
             .flatMap(
                 own ->
-                    layout.sheets().stream()
+                    layout.flatPhotos().stream()
                         .filter(
                             first ->
-                                layout.group(first) == layout.group(sheet)
+                                layout.group(first) == layout.group(flatPhoto)
                                     && first.toCm().isPresent())
                         .findFirst()
                         .map(
                             first ->
                                 own.toCm()
                                     .inverse()
-                                    .then(sheet.flatten())
-                                    .then(layout.between(sheet, first))
+                                    .then(flatPhoto.flatten())
+                                    .then(layout.between(flatPhoto, first))
                                     .then(first.toCm().orElseThrow())))
             .orElse(Homography.IDENTITY);
     boolean inDoubt =
         layout.edges().stream()
             .anyMatch(
                 edge ->
-                    edge.later().index() == sheet.index()
+                    edge.later().index() == flatPhoto.index()
                         && ScaleCheck.of(edge, layout)
                             .filter(
                                 check -> check.share() > GROSS_DISAGREEMENT && check.significant())
                             .isPresent());
-    PixelRegion surveyed = surveyed(sheet, layout);
-    List<Crowding.Clash> clashes = Crowding.clashes(sheet);
+    PixelRegion surveyed = surveyed(flatPhoto, layout);
+    List<Crowding.Clash> clashes = Crowding.clashes(flatPhoto);
     OptionalDouble cover =
-        !sheet.outlined() || surveyed.isEmpty()
+        !flatPhoto.outlined() || surveyed.isEmpty()
             ? OptionalDouble.empty()
             : OptionalDouble.of(
                 coverPercent(
-                    Crowding.merged(sheet, clashes),
+                    Crowding.merged(flatPhoto, clashes),
                     surveyed,
                     scale.map(Scale::toCm).orElse(Homography.IDENTITY)));
     return new MeasuredPhoto(
-        sheet,
+        flatPhoto,
         local,
         measures,
         toPlotCm,
@@ -97,14 +97,14 @@ public record MeasuredPhoto(
   }
 
   /** A year without the frame borrows it, or its cover would be a share of other ground. */
-  private static PixelRegion surveyed(FlatPhoto sheet, PlotLayout layout) {
-    return layout.sheets().stream()
+  private static PixelRegion surveyed(FlatPhoto flatPhoto, PlotLayout layout) {
+    return layout.flatPhotos().stream()
         .filter(
             other ->
-                sheet.limits().isEmpty()
+                flatPhoto.limits().isEmpty()
                     && other.limits().isPresent()
-                    && layout.group(other) == layout.group(sheet))
-        .min(Comparator.comparingInt(other -> layout.path(other, sheet).size()))
+                    && layout.group(other) == layout.group(flatPhoto))
+        .min(Comparator.comparingInt(other -> layout.path(other, flatPhoto).size()))
         .map(
             donor ->
                 donor
@@ -113,11 +113,11 @@ public record MeasuredPhoto(
                     .map(
                         donor
                                 .flatten()
-                                .then(layout.between(donor, sheet))
-                                .then(sheet.flatten().inverse())
+                                .then(layout.between(donor, flatPhoto))
+                                .then(flatPhoto.flatten().inverse())
                             ::apply))
-        .map(sheet.surveyed()::intersection)
-        .orElse(sheet.surveyed());
+        .map(flatPhoto.surveyed()::intersection)
+        .orElse(flatPhoto.surveyed());
   }
 
   public Optional<Scale> scale() {

@@ -53,7 +53,7 @@ final class PhotoDoubts {
             new Doubt(
                 Doubt.Kind.SURVEY_DATES,
                 0,
-                both(surveys.get(i - 1).sheets().get(0), surveys.get(i).sheets().get(0)),
+                both(surveys.get(i - 1).flatPhotos().get(0), surveys.get(i).flatPhotos().get(0)),
                 "Two surveys are less than a week apart, which makes yearly rates from them wild.",
                 "Correct the dates in photos.csv, or give replicates the same `survey`."));
       }
@@ -62,9 +62,9 @@ final class PhotoDoubts {
   }
 
   private static List<Doubt> of(MeasuredPhoto photo) {
-    View view = photo.sheet().view();
+    View view = photo.flatPhoto().view();
     List<Doubt> doubts = new ArrayList<>();
-    if (!photo.sheet().outlined()) {
+    if (!photo.flatPhoto().outlined()) {
       doubts.add(
           Doubt.about(
               view.photo(),
@@ -113,10 +113,10 @@ final class PhotoDoubts {
     double worst =
         photo
             .localScale()
-            .filter(any -> photo.sheet().view().scale().isEmpty())
+            .filter(any -> photo.flatPhoto().view().scale().isEmpty())
             .map(
                 scale ->
-                    photo.sheet().colonies().stream()
+                    photo.flatPhoto().colonies().stream()
                         .mapToDouble(
                             colony -> 2 * scale.errorAt().applyAsDouble(colony.region().centroid()))
                         .max()
@@ -128,7 +128,7 @@ final class PhotoDoubts {
             new Doubt(
                 Doubt.Kind.SCALE_UNCERTAIN,
                 worst,
-                List.of(Doubt.Sight.of(photo.sheet())),
+                List.of(Doubt.Sight.of(photo.flatPhoto())),
                 "The scale was carried from another photo by few points, and plausible fits to them disagree. Areas have a standard error of up to "
                     + Doubt.percent(worst)
                     + ".",
@@ -212,25 +212,25 @@ final class PhotoDoubts {
   }
 
   private static List<Doubt> overlapping(MeasuredPhoto photo) {
-    FlatPhoto sheet = photo.sheet();
+    FlatPhoto flatPhoto = photo.flatPhoto();
     return photo.clashes().stream()
         .filter(
             clash ->
                 clash.share() > 0.5
-                    && (sheet.colonies().get(clash.one()).tag().isEmpty()
-                        || !sheet
+                    && (flatPhoto.colonies().get(clash.one()).tag().isEmpty()
+                        || !flatPhoto
                             .colonies()
                             .get(clash.one())
                             .tag()
-                            .equals(sheet.colonies().get(clash.other()).tag())))
+                            .equals(flatPhoto.colonies().get(clash.other()).tag())))
         .map(
             clash ->
                 new Doubt(
                     Doubt.Kind.OVERLAPPING_OUTLINES,
                     clash.share(),
                     List.of(
-                        Doubt.Sight.of(new Traced(sheet, clash.one())),
-                        Doubt.Sight.of(new Traced(sheet, clash.other()))),
+                        Doubt.Sight.of(new Traced(flatPhoto, clash.one())),
+                        Doubt.Sight.of(new Traced(flatPhoto, clash.other()))),
                     "Two outlines in one photo overlap by "
                         + Doubt.percent(clash.share())
                         + " of the smaller, and both were counted.",
@@ -256,8 +256,8 @@ final class PhotoDoubts {
                         Doubt.Kind.TOTAL_LOSS,
                         (double) deaths,
                         both(
-                            surveys.get(index).sheets().get(0),
-                            surveys.get(index + 1).sheets().get(0)),
+                            surveys.get(index).flatPhotos().get(0),
+                            surveys.get(index + 1).flatPhotos().get(0)),
                         deaths
                             + " of "
                             + known.size()

@@ -24,7 +24,9 @@ public record PlotCensus(
     PlotLayout layout = PlotLayout.of(plot, rules);
     List<Survey> surveys = Survey.of(layout);
     List<MeasuredPhoto> photos =
-        layout.sheets().parallelStream().map(sheet -> MeasuredPhoto.of(sheet, layout)).toList();
+        layout.flatPhotos().parallelStream()
+            .map(flatPhoto -> MeasuredPhoto.of(flatPhoto, layout))
+            .toList();
     var decisions = DecisionCheck.of(plot.decisions(), surveys);
     Follower.Lives lives =
         Follower.follow(

@@ -37,7 +37,7 @@ final class Sizer {
       replicates.stream()
           .filter(
               patches ->
-                  patches.get(0).sheet().index() == outline.sheet().index()
+                  patches.get(0).flatPhoto().index() == outline.flatPhoto().index()
                       && patches.stream().noneMatch(patch -> retraces(outline, patch)))
           .findFirst()
           .ifPresentOrElse(
@@ -127,7 +127,8 @@ final class Sizer {
         new PixelRegion(
             PixelRegion.FACTORY.buildGeometry(
                 patches.stream().flatMap(patch -> patch.stored().patches().stream()).toList()));
-    Measures m = photo.localScale().orElseThrow().measure(together, photo.sheet().view().lens());
+    Measures m =
+        photo.localScale().orElseThrow().measure(together, photo.flatPhoto().view().lens());
     int count =
         patches.stream().mapToInt(patch -> photo.measures().get(patch.index()).patches()).sum();
     return new Measures(
@@ -142,7 +143,7 @@ final class Sizer {
   }
 
   private MeasuredPhoto photoOf(List<Traced> patches) {
-    return photos.get(patches.get(0).sheet().index());
+    return photos.get(patches.get(0).flatPhoto().index());
   }
 
   private static <T> List<T> preferring(List<T> all, Predicate<T> better) {

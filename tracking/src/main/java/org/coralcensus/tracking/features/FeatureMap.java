@@ -41,7 +41,7 @@ public record FeatureMap(RobustFit fit, List<Tie> ties, double reefShare) {
     return reefShare >= LEAST_REEF_SHARE;
   }
 
-  /** The maps between two sheets, the best first. None where the photos do not look alike. */
+  /** The maps between two flat photos, the best first. None where the photos do not look alike. */
   public static List<FeatureMap> between(
       PhotoFeatures earlier, PhotoFeatures later, Detector detector) {
     List<Tie> unexplained =
@@ -55,11 +55,11 @@ public record FeatureMap(RobustFit fit, List<Tie> ties, double reefShare) {
         attempt < MOST_MAPS && maps.stream().noneMatch(map -> map.reefShare > 0.5);
         attempt++) {
       // Wide enough to take in the relief of a real reef, so that the fit is its mean plane.
-      List<Tie> ties = consensus(unexplained, 0.008 * later.sheet().view().size().diagonal());
+      List<Tie> ties = consensus(unexplained, 0.008 * later.flatPhoto().view().size().diagonal());
       if (ties.size() < LEAST_TIES) {
         break;
       }
-      RobustFit.of(ties, earlier.sheet())
+      RobustFit.of(ties, earlier.flatPhoto())
           .ifPresent(fit -> maps.add(checked(fit, ties, earlier, later)));
       Set<Tie> explained = new HashSet<>(ties);
       unexplained = unexplained.stream().filter(tie -> !explained.contains(tie)).toList();
@@ -73,7 +73,8 @@ public record FeatureMap(RobustFit fit, List<Tie> ties, double reefShare) {
       RobustFit rough, List<Tie> ties, PhotoFeatures earlier, PhotoFeatures later) {
     var tiles = TextureCheck.of(earlier, later, rough.map());
     RobustFit fit =
-        RobustFit.of(Stream.concat(ties.stream(), tiles.ties().stream()).toList(), earlier.sheet())
+        RobustFit.of(
+                Stream.concat(ties.stream(), tiles.ties().stream()).toList(), earlier.flatPhoto())
             .orElse(rough);
     // On a rugged reef the sharper map may bring enough further tiles into line.
     double share =

@@ -16,7 +16,7 @@ import org.opencv.imgproc.CLAHE;
 import org.opencv.imgproc.Imgproc;
 
 /**
- * Distinctive points of the visible reef, on the sheet.
+ * Distinctive points of the visible reef, on the flat photo.
  *
  * @param descriptors one row of equal length for each point
  */
@@ -24,13 +24,13 @@ record Keypoints(List<Pixel> points, byte[] descriptors) {
   private static final ThreadLocal<CLAHE> EQUALISERS =
       ThreadLocal.withInitial(() -> Imgproc.createCLAHE(2.5, new Size(8, 8)));
 
-  static Keypoints of(FlatPhoto sheet, GreyImage whole, Detector detector) {
+  static Keypoints of(FlatPhoto flatPhoto, GreyImage whole, Detector detector) {
     GreyImage image = detector == Detector.QUICK ? whole.halved() : whole;
     try (var scope = new MatScope()) {
       // Even contrast spreads the points over the reef, instead of onto the bright gear.
       Mat even = scope.mat();
       EQUALISERS.get().apply(image.mat(scope), even);
-      if (sheet.view().isMirrored()) {
+      if (flatPhoto.view().isMirrored()) {
         // A descriptor does not match its mirror image.
         Core.flip(even, even, 1);
       }
@@ -44,19 +44,20 @@ record Keypoints(List<Pixel> points, byte[] descriptors) {
       }
       byte[] rows = new byte[(int) described.total()];
       described.get(0, 0, rows);
-      return visibleOnly(sheet, image, found.toArray(), rows);
+      return visibleOnly(flatPhoto, image, found.toArray(), rows);
     }
   }
 
   private static Keypoints visibleOnly(
-      FlatPhoto sheet, GreyImage image, KeyPoint[] found, byte[] rows) {
+      FlatPhoto flatPhoto, GreyImage image, KeyPoint[] found, byte[] rows) {
     List<Pixel> points = new ArrayList<>();
     var kept = new ByteArrayOutputStream();
     int length = rows.length / found.length;
     for (int i = 0; i < found.length; i++) {
-      double column = sheet.view().isMirrored() ? image.width() - 1 - found[i].pt.x : found[i].pt.x;
-      Pixel point = sheet.fromStored(image.toStored(column, found[i].pt.y));
-      if (sheet.visible().contains(point)) {
+      double column =
+          flatPhoto.view().isMirrored() ? image.width() - 1 - found[i].pt.x : found[i].pt.x;
+      Pixel point = flatPhoto.fromStored(image.toStored(column, found[i].pt.y));
+      if (flatPhoto.visible().contains(point)) {
         points.add(point);
         kept.write(rows, i * length, length);
       }

@@ -9,24 +9,24 @@ import org.coralcensus.tracking.plot.FlatPhoto;
 import org.coralcensus.tracking.plot.GreyImage;
 import org.jspecify.annotations.Nullable;
 
-/** What one sheet looks like. Features are found when first asked for, and then kept. */
+/** What one flat photo looks like. Features are found when first asked for, and then kept. */
 public final class PhotoFeatures {
-  private final FlatPhoto sheet;
+  private final FlatPhoto flatPhoto;
   private final Map<Detector, Keypoints> keypoints = new EnumMap<>(Detector.class);
   private @Nullable Texture texture;
   private @Nullable ReefImage reef;
 
-  public PhotoFeatures(FlatPhoto sheet) {
-    this.sheet = sheet;
+  public PhotoFeatures(FlatPhoto flatPhoto) {
+    this.flatPhoto = flatPhoto;
   }
 
-  FlatPhoto sheet() {
-    return sheet;
+  FlatPhoto flatPhoto() {
+    return flatPhoto;
   }
 
-  /** The sheet's pixels for each pixel that features are found in. */
+  /** The flat photo's pixels for each pixel that features are found in. */
   double grain(Detector detector) {
-    return sheet.view().pixels().map(GreyImage::reduction).orElse(1.0)
+    return flatPhoto.view().pixels().map(GreyImage::reduction).orElse(1.0)
         * (detector == Detector.QUICK ? 2 : 1);
   }
 
@@ -34,25 +34,27 @@ public final class PhotoFeatures {
     return keypoints.computeIfAbsent(
         detector,
         wanted ->
-            sheet
+            flatPhoto
                 .view()
                 .pixels()
-                .map(image -> Keypoints.of(sheet, image, wanted))
+                .map(image -> Keypoints.of(flatPhoto, image, wanted))
                 .orElseGet(() -> new Keypoints(List.of(), new byte[0])));
   }
 
   /** Empty without pixels that show some reef. */
   public synchronized Optional<ReefImage> reef() {
-    if (reef == null && sheet.view().pixels().isPresent() && !sheet.visible().region().isEmpty()) {
-      reef = new ReefImage(sheet);
+    if (reef == null
+        && flatPhoto.view().pixels().isPresent()
+        && !flatPhoto.visible().region().isEmpty()) {
+      reef = new ReefImage(flatPhoto);
     }
     return Optional.ofNullable(reef).filter(ReefImage::showsReef);
   }
 
-  /** Only for a sheet that has keypoints. */
+  /** Only for a flat photo that has keypoints. */
   synchronized Texture texture() {
     if (texture == null) {
-      texture = Texture.of(sheet.view().pixels().orElseThrow());
+      texture = Texture.of(flatPhoto.view().pixels().orElseThrow());
     }
     return texture;
   }

@@ -43,13 +43,13 @@ record TextureCheck(double share, List<Tie> ties) {
   private static final double TILE_SIGMA = 0.25;
 
   static TextureCheck of(PhotoFeatures earlier, PhotoFeatures later, Homography map) {
-    ImageSize size = earlier.sheet().view().size();
+    ImageSize size = earlier.flatPhoto().view().size();
     Homography back = map.inverse();
     // Tiles are laid on the closer view, which the wider one contains.
-    if (map.zoomAt(earlier.sheet().centre()) * earlier.sheet().span()
-        > 1.5 * later.sheet().span()) {
-      TextureCheck reversed = tiled(later, earlier, back, later.sheet().view().size());
-      double zoom = map.zoomAt(earlier.sheet().centre());
+    if (map.zoomAt(earlier.flatPhoto().centre()) * earlier.flatPhoto().span()
+        > 1.5 * later.flatPhoto().span()) {
+      TextureCheck reversed = tiled(later, earlier, back, later.flatPhoto().view().size());
+      double zoom = map.zoomAt(earlier.flatPhoto().centre());
       return new TextureCheck(
           reversed.share,
           reversed.ties.stream()
@@ -62,20 +62,20 @@ record TextureCheck(double share, List<Tie> ties) {
   private static TextureCheck tiled(
       PhotoFeatures from, PhotoFeatures to, Homography map, ImageSize size) {
     UnaryOperator<Pixel> carry =
-        stored -> to.sheet().toStored(map.apply(from.sheet().fromStored(stored)));
+        stored -> to.flatPhoto().toStored(map.apply(from.flatPhoto().fromStored(stored)));
     int shared = 0;
     List<Tie> agreeing = new ArrayList<>();
     for (int i = 0; i < TILES_ACROSS * TILES_ACROSS; i++) {
       var centre =
           new Pixel(
               size.width() * place(i % TILES_ACROSS), size.height() * place(i / TILES_ACROSS));
-      Pixel onSheet = from.sheet().fromStored(centre);
-      if (!from.sheet().visible().contains(onSheet)
-          || !to.sheet().visible().contains(map.apply(onSheet))) {
+      Pixel onFlat = from.flatPhoto().fromStored(centre);
+      if (!from.flatPhoto().visible().contains(onFlat)
+          || !to.flatPhoto().visible().contains(map.apply(onFlat))) {
         continue;
       }
       double step =
-          Math.max(from.texture().reduction(), to.texture().reduction() / map.zoomAt(onSheet));
+          Math.max(from.texture().reduction(), to.texture().reduction() / map.zoomAt(onFlat));
       Pixel there = carry.apply(centre);
       Optional<float[]> tile =
           from.texture().patch(centre, new Pixel(step, 0), new Pixel(0, step), SIDE);
@@ -91,10 +91,10 @@ record TextureCheck(double share, List<Tie> ties) {
         tile.filter(TextureCheck::isTextured)
             .flatMap(samples -> slideOf(samples, window.get()))
             .map(slide -> new Pixel(centre.x() + step * slide.x(), centre.y() + step * slide.y()))
-            .map(found -> map.apply(from.sheet().fromStored(found)))
+            .map(found -> map.apply(from.flatPhoto().fromStored(found)))
             .ifPresent(
                 found ->
-                    agreeing.add(new Tie(onSheet, found, TILE_SIGMA * step * map.zoomAt(onSheet))));
+                    agreeing.add(new Tie(onFlat, found, TILE_SIGMA * step * map.zoomAt(onFlat))));
       }
     }
     return new TextureCheck((double) agreeing.size() / Math.max(LEAST_TILES, shared), agreeing);

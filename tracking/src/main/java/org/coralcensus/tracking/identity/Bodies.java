@@ -28,10 +28,11 @@ final class Bodies {
 
   static List<Body> of(Survey survey, Plot plot, PlotLayout layout, Rules rules) {
     List<Traced> outlines =
-        survey.sheets().stream()
+        survey.flatPhotos().stream()
             .flatMap(
-                sheet ->
-                    IntStream.range(0, sheet.colonies().size()).mapToObj(i -> new Traced(sheet, i)))
+                flatPhoto ->
+                    IntStream.range(0, flatPhoto.colonies().size())
+                        .mapToObj(i -> new Traced(flatPhoto, i)))
             .filter(
                 outline ->
                     plot.singleColony()
@@ -58,9 +59,10 @@ final class Bodies {
         .forEach(
             members -> {
               List<Traced> all = members.stream().map(outlines::get).toList();
-              List<Traced> ofFirstSheet =
+              List<Traced> ofFirstPhoto =
                   all.stream()
-                      .filter(outline -> outline.sheet().index() == all.get(0).sheet().index())
+                      .filter(
+                          outline -> outline.flatPhoto().index() == all.get(0).flatPhoto().index())
                       .toList();
               String tag =
                   plot.singleColony()
@@ -75,32 +77,32 @@ final class Bodies {
                       survey.index(),
                       all,
                       tag,
-                      ofFirstSheet.size() == 1
+                      ofFirstPhoto.size() == 1
                           ? footprints.get(members.get(0))
-                          : footprint(ofFirstSheet, layout, rules)));
+                          : footprint(ofFirstPhoto, layout, rules)));
             });
     return bodies;
   }
 
   private static void joinReplicates(
-      List<FlatPhoto> sheets,
+      List<FlatPhoto> flatPhotos,
       List<Traced> outlines,
       List<Footprint> footprints,
       Groups same,
       PlotLayout layout) {
     List<int[]> members =
-        sheets.stream()
+        flatPhotos.stream()
             .map(
-                sheet ->
+                flatPhoto ->
                     IntStream.range(0, outlines.size())
-                        .filter(i -> outlines.get(i).sheet().index() == sheet.index())
+                        .filter(i -> outlines.get(i).flatPhoto().index() == flatPhoto.index())
                         .toArray())
             .toList();
-    for (int b = 1; b < sheets.size(); b++) {
+    for (int b = 1; b < flatPhotos.size(); b++) {
       for (int a = 0; a < b; a++) {
         int[] first = members.get(a);
         int[] second = members.get(b);
-        double error = layout.errorBetween(sheets.get(a), sheets.get(b));
+        double error = layout.errorBetween(flatPhotos.get(a), flatPhotos.get(b));
         Predicate<Overlap> tagsAllow =
             o ->
                 !Rules.differ(
@@ -127,22 +129,23 @@ final class Bodies {
                 && ("/" + plot.name())
                     .toLowerCase(Locale.ROOT)
                     .endsWith("/" + colony.tag().toLowerCase(Locale.ROOT));
-    return named.test(outline.ideal()) || outline.sheet().colonies().stream().noneMatch(named);
+    return named.test(outline.ideal()) || outline.flatPhoto().colonies().stream().noneMatch(named);
   }
 
   private static boolean isCounted(Traced outline, Survey survey) {
-    return survey.counted().stream().anyMatch(sheet -> sheet.index() == outline.sheet().index());
+    return survey.counted().stream()
+        .anyMatch(flatPhoto -> flatPhoto.index() == outline.flatPhoto().index());
   }
 
   private static String tagOf(Traced outline) {
     return outline.ideal().tag().toLowerCase(Locale.ROOT);
   }
 
-  private static Footprint footprint(List<Traced> ofOneSheet, PlotLayout layout, Rules rules) {
-    Traced first = ofOneSheet.get(0);
-    Homography toRoot = first.sheet().flatten().then(layout.toRoot(first.sheet()));
+  private static Footprint footprint(List<Traced> ofOnePhoto, PlotLayout layout, Rules rules) {
+    Traced first = ofOnePhoto.get(0);
+    Homography toRoot = first.flatPhoto().flatten().then(layout.toRoot(first.flatPhoto()));
     return new Footprint(
-        PixelRegion.union(ofOneSheet.stream().map(outline -> outline.ideal().region()).toList())
+        PixelRegion.union(ofOnePhoto.stream().map(outline -> outline.ideal().region()).toList())
             .map(toRoot::apply),
         rules.evidenceOf(first.ideal().taxon()));
   }

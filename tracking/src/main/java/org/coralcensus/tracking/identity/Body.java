@@ -14,7 +14,7 @@ record Body(int survey, List<Traced> outlines, String tag, Footprint footprint) 
     return outlines.get(0);
   }
 
-  FlatPhoto sheet() {
-    return first().sheet();
+  FlatPhoto flatPhoto() {
+    return first().flatPhoto();
   }
 }

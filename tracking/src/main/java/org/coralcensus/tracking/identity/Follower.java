@@ -141,7 +141,7 @@ public final class Follower {
                 patch ->
                     Rules.differ(patch.track().tag(), body.tag())
                         && patch.misses() == 0
-                        && layout.group(patch.body().sheet()) == layout.group(body.sheet())
+                        && layout.group(patch.body().flatPhoto()) == layout.group(body.flatPhoto())
                         && patch.body().footprint().contains(body.footprint().centre())
                         && !rulings.forbid(patch.body(), body));
   }

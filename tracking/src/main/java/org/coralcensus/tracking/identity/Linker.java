@@ -43,11 +43,11 @@ final class Linker {
     IntToDoubleFunction errorOf =
         i ->
             errors.computeIfAbsent(
-                patches.get(i).body().sheet().index(),
+                patches.get(i).body().flatPhoto().index(),
                 index -> {
-                  FlatPhoto sheet = layout.sheets().get(index);
-                  return layout.group(sheet) == layout.group(bodies.get(0).sheet())
-                      ? layout.errorBetween(sheet, bodies.get(0).sheet())
+                  FlatPhoto flatPhoto = layout.flatPhotos().get(index);
+                  return layout.group(flatPhoto) == layout.group(bodies.get(0).flatPhoto())
+                      ? layout.errorBetween(flatPhoto, bodies.get(0).flatPhoto())
                       : 0;
                 });
     overlaps =
@@ -60,8 +60,8 @@ final class Linker {
                 .stream()
                 .filter(
                     o ->
-                        layout.group(patches.get(o.earlier()).body().sheet())
-                            == layout.group(bodies.get(o.later()).sheet()))
+                        layout.group(patches.get(o.earlier()).body().flatPhoto())
+                            == layout.group(bodies.get(o.later()).flatPhoto()))
                 .toList();
   }
 

@@ -15,16 +15,16 @@ import org.coralcensus.tracking.plot.FlatPhoto;
  * @param counted the outlined photos that lie on each other. Any other would count colonies twice
  */
 public record Survey(
-    int index, String label, LocalDate date, List<FlatPhoto> sheets, List<FlatPhoto> counted) {
+    int index, String label, LocalDate date, List<FlatPhoto> flatPhotos, List<FlatPhoto> counted) {
   public static List<Survey> of(PlotLayout layout) {
     List<Survey> surveys = new ArrayList<>();
-    layout.sheets().stream()
+    layout.flatPhotos().stream()
         .collect(
             Collectors.groupingBy(
-                sheet -> sheet.view().survey(), LinkedHashMap::new, Collectors.toList()))
+                flatPhoto -> flatPhoto.view().survey(), LinkedHashMap::new, Collectors.toList()))
         .forEach(
-            (label, sheets) -> {
-              List<FlatPhoto> outlined = sheets.stream().filter(FlatPhoto::outlined).toList();
+            (label, flatPhotos) -> {
+              List<FlatPhoto> outlined = flatPhotos.stream().filter(FlatPhoto::outlined).toList();
               int group =
                   outlined.stream()
                       .max(Comparator.comparingLong(layout::groupSize))
@@ -34,9 +34,11 @@ public record Survey(
                   new Survey(
                       surveys.size(),
                       label,
-                      sheets.get(0).view().date(),
-                      sheets,
-                      outlined.stream().filter(sheet -> layout.group(sheet) == group).toList()));
+                      flatPhotos.get(0).view().date(),
+                      flatPhotos,
+                      outlined.stream()
+                          .filter(flatPhoto -> layout.group(flatPhoto) == group)
+                          .toList()));
             });
     return surveys;
   }

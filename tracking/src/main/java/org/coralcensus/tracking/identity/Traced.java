@@ -6,31 +6,31 @@ import org.coralcensus.tracking.plot.FlatPhoto;
 import org.coralcensus.tracking.plot.OutlineRef;
 import org.jspecify.annotations.Nullable;
 
-/** One outline of one sheet, by its place there. */
-public record Traced(FlatPhoto sheet, int index) {
+/** One outline of one flat photo, by its place there. */
+public record Traced(FlatPhoto flatPhoto, int index) {
   /** In ideal pixels, with the flags that the photo's borders give it. */
   public ColonyOutline ideal() {
-    return sheet.colonies().get(index);
+    return flatPhoto.colonies().get(index);
   }
 
   public PixelRegion stored() {
-    return sheet.view().markup().colonies().get(index).region();
+    return flatPhoto.view().markup().colonies().get(index).region();
   }
 
   public OutlineRef ref() {
-    return new OutlineRef(sheet.view().photo(), ideal().id());
+    return new OutlineRef(flatPhoto.view().photo(), ideal().id());
   }
 
-  /** Sheets are large, and their index says which one is meant. */
+  /** Flat photos are large, and their index says which one is meant. */
   @Override
   public boolean equals(@Nullable Object other) {
     return other instanceof Traced that
         && that.index == index
-        && that.sheet.index() == sheet.index();
+        && that.flatPhoto.index() == flatPhoto.index();
   }
 
   @Override
   public int hashCode() {
-    return 65_599 * sheet.index() + index;
+    return 65_599 * flatPhoto.index() + index;
   }
 }

@@ -27,21 +27,21 @@ final class Visibility {
     if (singleColony) {
       return !survey.counted().isEmpty();
     }
-    List<FlatPhoto> sheets =
+    List<FlatPhoto> flatPhotos =
         survey.counted().stream()
-            .filter(sheet -> layout.group(sheet) == layout.group(body.sheet()))
+            .filter(flatPhoto -> layout.group(flatPhoto) == layout.group(body.flatPhoto()))
             .toList();
-    if (sheets.isEmpty()) {
+    if (flatPhotos.isEmpty()) {
       return false;
     }
     List<Homography> fromRoot =
-        sheets.stream().map(sheet -> layout.toRoot(sheet).inverse()).toList();
+        flatPhotos.stream().map(flatPhoto -> layout.toRoot(flatPhoto).inverse()).toList();
     Predicate<Pixel> inView =
         point ->
-            IntStream.range(0, sheets.size())
-                .anyMatch(i -> sheets.get(i).visible().contains(fromRoot.get(i).apply(point)));
+            IntStream.range(0, flatPhotos.size())
+                .anyMatch(i -> flatPhotos.get(i).visible().contains(fromRoot.get(i).apply(point)));
     Footprint footprint = body.footprint();
-    double error = 2 * layout.errorBetween(body.sheet(), sheets.get(0));
+    double error = 2 * layout.errorBetween(body.flatPhoto(), flatPhotos.get(0));
     Pixel centre = footprint.centre();
     // The alignment's error alone could carry a small colony out of view.
     boolean clearOfBorder =
@@ -59,15 +59,15 @@ final class Visibility {
   /** Whether a proposal waits on enough of a colony's spot to hold a remnant of it. */
   boolean awaits(Survey survey, Body body) {
     return survey.counted().stream()
-        .filter(sheet -> !sheet.awaited().region().isEmpty())
+        .filter(flatPhoto -> !flatPhoto.awaited().region().isEmpty())
         .anyMatch(
-            sheet -> {
-              if (singleColony || layout.group(sheet) != layout.group(body.sheet())) {
+            flatPhoto -> {
+              if (singleColony || layout.group(flatPhoto) != layout.group(body.flatPhoto())) {
                 return singleColony;
               }
-              Homography fromRoot = layout.toRoot(sheet).inverse();
+              Homography fromRoot = layout.toRoot(flatPhoto).inverse();
               return body.footprint()
-                      .share(point -> sheet.awaited().contains(fromRoot.apply(point)))
+                      .share(point -> flatPhoto.awaited().contains(fromRoot.apply(point)))
                   > 1 - LEAST_SHARE_IN_VIEW;
             });
   }
@@ -75,6 +75,6 @@ final class Visibility {
   boolean isUnaligned(Survey survey, Body body) {
     return !singleColony
         && survey.counted().stream()
-            .anyMatch(sheet -> layout.group(sheet) != layout.group(body.sheet()));
+            .anyMatch(flatPhoto -> layout.group(flatPhoto) != layout.group(body.flatPhoto()));
   }
 }

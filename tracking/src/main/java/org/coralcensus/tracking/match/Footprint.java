@@ -12,7 +12,7 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 
 /**
- * The ground that an outline covers, on the root's sheet.
+ * The ground that an outline covers, on the root's flat photo.
  *
  * <p>Overlaps are counted on a lattice of points inside it. That is accurate to a few per cent,
  * which matching cannot feel, and far quicker than cutting polygons.

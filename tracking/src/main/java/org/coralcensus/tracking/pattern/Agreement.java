@@ -27,7 +27,7 @@ public record Agreement(List<Tie> ties, List<Tie> forFitting, int inView, double
   /** Centres stray as far as they do on real reefs, or only a third as far. */
   private static final double[] PRECISIONS = {1, 0.3};
 
-  /** An earlier colony, carried onto the later sheet, and the later one that it may be. */
+  /** An earlier colony, carried onto the later flat photo, and the later one that it may be. */
   private record Pairing(
       Spot earlier, Pixel carried, double radius, Constellation later, int index) {
     Spot found() {
@@ -84,7 +84,7 @@ public record Agreement(List<Tie> ties, List<Tie> forFitting, int inView, double
     int inView = 0;
     for (Spot spot : earlier) {
       Pixel carried = map.apply(spot.at());
-      if (!later.sheet().visible().contains(carried)) {
+      if (!later.flatPhoto().visible().contains(carried)) {
         continue;
       }
       inView++;

@@ -4,7 +4,7 @@ import java.util.Optional;
 import org.coralcensus.imaging.geometry.Homography;
 
 /**
- * A map from an earlier sheet to a later one, with the colonies' verdict on it.
+ * A map from an earlier flat photo to a later one, with the colonies' verdict on it.
  *
  * @param fit empty when too few points agreed to improve on the first guess
  */

@@ -10,7 +10,9 @@ import org.coralcensus.tracking.plot.FieldOfView;
 import org.coralcensus.tracking.plot.FlatPhoto;
 import org.coralcensus.tracking.plot.Rules;
 
-/** A sheet's whole colonies as spots, largest first, and how easily each is matched by chance. */
+/**
+ * A flat photo's whole colonies as spots, largest first, and how easily each is matched by chance.
+ */
 public final class Constellation {
   static final int NEIGHBOURS = 8;
 
@@ -20,7 +22,7 @@ public final class Constellation {
   /** More colonies than this add time to a fit, and no certainty. */
   private static final int ENOUGH = 500;
 
-  private final FlatPhoto sheet;
+  private final FlatPhoto flatPhoto;
   private final double span;
   private final List<Spot> spots;
   private final SpotGrid grid;
@@ -29,10 +31,10 @@ public final class Constellation {
   private final double[] sizeFrequency;
   private final Map<String, Long> taxonCounts;
 
-  private Constellation(FlatPhoto sheet, List<Spot> spots) {
-    this.sheet = sheet;
+  private Constellation(FlatPhoto flatPhoto, List<Spot> spots) {
+    this.flatPhoto = flatPhoto;
     this.spots = spots;
-    span = sheet.span();
+    span = flatPhoto.span();
     grid = new SpotGrid(spots);
     neighbours =
         IntStream.range(0, spots.size())
@@ -48,19 +50,19 @@ public final class Constellation {
     taxonCounts = spots.stream().collect(Collectors.groupingBy(Spot::taxon, Collectors.counting()));
   }
 
-  public static Constellation of(FlatPhoto sheet, Rules rules) {
+  public static Constellation of(FlatPhoto flatPhoto, Rules rules) {
     // The centre of a cut colony moves with the edge that cuts it.
     return new Constellation(
-        sheet,
-        sheet.colonies().stream()
+        flatPhoto,
+        flatPhoto.colonies().stream()
             .filter(colony -> !FieldOfView.isCut(colony.flags()))
-            .map(colony -> Spot.of(colony, sheet, rules))
+            .map(colony -> Spot.of(colony, flatPhoto, rules))
             .sorted(Comparator.comparingDouble(spot -> -spot.radius()))
             .toList());
   }
 
-  public FlatPhoto sheet() {
-    return sheet;
+  public FlatPhoto flatPhoto() {
+    return flatPhoto;
   }
 
   public List<Spot> spots() {
@@ -95,7 +97,7 @@ public final class Constellation {
   }
 
   Constellation largest(int count) {
-    return count >= size() ? this : new Constellation(sheet, spots.subList(0, count));
+    return count >= size() ? this : new Constellation(flatPhoto, spots.subList(0, count));
   }
 
   SpotGrid grid() {

@@ -35,7 +35,7 @@ public final class Refinement {
               map,
               Agreement.of(earlier.sample(), later, map, share * Math.min(slack, widestSlack))
                   .forFitting());
-      fit = RobustFit.of(ties, earlier.sheet());
+      fit = RobustFit.of(ties, earlier.flatPhoto());
       map = fit.map(RobustFit::map).orElse(map);
     }
     return new Candidate(map, fit, Agreement.of(earlier, later, map));
@@ -58,7 +58,7 @@ public final class Refinement {
       List<Spot> near = Constellation.sample(within);
       double slack = Math.min(0.04 * radius * map.zoomAt(from), 3 * later.jitter());
       Optional<RobustFit> fit =
-          RobustFit.of(Agreement.of(near, later, map, slack).forFitting(), earlier.sheet());
+          RobustFit.of(Agreement.of(near, later, map, slack).forFitting(), earlier.flatPhoto());
       if (fit.isEmpty()
           || (near.size() > 20 && Agreement.of(near, later, fit.get().map(), 0).evidence() < 0)) {
         return Optional.empty();

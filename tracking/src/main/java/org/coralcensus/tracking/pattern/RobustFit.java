@@ -79,7 +79,7 @@ public record RobustFit(Homography map, boolean tilted, ToDoubleFunction<Pixel> 
     return 0;
   }
 
-  /** The root-mean-square distance of the ties from their centre, on the second sheet. */
+  /** The root-mean-square distance of the ties from their centre, on the second flat photo. */
   public static double spread(List<Tie> ties) {
     var centre =
         new Pixel(

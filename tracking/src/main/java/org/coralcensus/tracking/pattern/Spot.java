@@ -6,16 +6,16 @@ import org.coralcensus.tracking.plot.FlatPhoto;
 import org.coralcensus.tracking.plot.Rules;
 
 /**
- * A colony as the pattern sees it: a disc on the sheet.
+ * A colony as the pattern sees it: a disc on the flat photo.
  *
  * @param taxon as from {@link Rules#evidenceOf}
  */
 public record Spot(Pixel at, double radius, String taxon) {
-  public static Spot of(ColonyOutline ideal, FlatPhoto sheet, Rules rules) {
+  public static Spot of(ColonyOutline ideal, FlatPhoto flatPhoto, Rules rules) {
     Pixel centre = ideal.region().centroid();
     return new Spot(
-        sheet.flatten().apply(centre),
-        Math.sqrt(ideal.region().area() / Math.PI) * sheet.flatten().zoomAt(centre),
+        flatPhoto.flatten().apply(centre),
+        Math.sqrt(ideal.region().area() / Math.PI) * flatPhoto.flatten().zoomAt(centre),
         rules.evidenceOf(ideal.taxon()));
   }
 }

@@ -5,9 +5,9 @@ import org.coralcensus.imaging.geometry.Pixel;
 import org.coralcensus.imaging.geometry.PointPair;
 
 /**
- * The same spot on two sheets.
+ * The same spot on two flat photos.
  *
- * @param sigma its expected error along each axis, on the second sheet
+ * @param sigma its expected error along each axis, on the second flat photo
  */
 public record Tie(PointPair pair, double sigma) {
   public Tie(Pixel from, Pixel to, double sigma) {

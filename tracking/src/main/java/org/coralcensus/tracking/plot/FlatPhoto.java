@@ -12,15 +12,15 @@ import org.coralcensus.imaging.scale.Scale;
 
 /**
  * A view laid as flat as its own marks allow: lens removed, and tilt too where a frame gives it.
- * Sheets are about as large as their photos, so tolerances in pixels keep their meaning.
+ * Flat photos are about as large as their photos, so tolerances in pixels keep their meaning.
  *
  * @param index the view's place in its plot
- * @param flatten from ideal pixels to the sheet
+ * @param flatten from ideal pixels to the flat photo
  * @param colonies in ideal pixels, flagged where cut
  * @param limits the plot's own, in ideal pixels, where they are marked
  * @param surveyed in ideal pixels
- * @param visible on the sheet
- * @param awaited on the sheet, as in {@link View#awaited}
+ * @param visible on the flat photo
+ * @param awaited on the flat photo, as in {@link View#awaited}
  */
 public record FlatPhoto(
     int index,
@@ -61,8 +61,8 @@ public record FlatPhoto(
     return flatten.apply(view.lens().undistort(stored));
   }
 
-  public Pixel toStored(Pixel onSheet) {
-    return view.lens().distort(flatten.inverse().apply(onSheet));
+  public Pixel toStored(Pixel onFlat) {
+    return view.lens().distort(flatten.inverse().apply(onFlat));
   }
 
   /** The length against which tolerances are set. */
@@ -88,7 +88,7 @@ public record FlatPhoto(
         .toList();
   }
 
-  /** From the sheet to centimetres, by the photo's own scale. */
+  /** From the flat photo to centimetres, by the photo's own scale. */
   public Optional<Homography> toCm() {
     return view.scale().map(scale -> flatten.inverse().then(scale.toCm()));
   }

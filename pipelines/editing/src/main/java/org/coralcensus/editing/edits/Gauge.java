@@ -20,7 +20,8 @@ public record Gauge(Lens lens, Optional<Scale> scale, ImageSize size) {
 
   /** By the best scale that the photo's plot offers. */
   public static Gauge of(MeasuredPhoto photo) {
-    return new Gauge(photo.sheet().view().lens(), photo.scale(), photo.sheet().view().size());
+    return new Gauge(
+        photo.flatPhoto().view().lens(), photo.scale(), photo.flatPhoto().view().size());
   }
 
   public Optional<Measures> measure(PixelRegion stored) {

@@ -58,7 +58,7 @@ public enum PhotoState {
             .collect(Collectors.toSet());
     Map<PhotoRow, PhotoState> states = new LinkedHashMap<>();
     for (MeasuredPhoto photo : plot.census().photos()) {
-      LoadedPhoto loaded = plot.photoOf(photo.sheet());
+      LoadedPhoto loaded = plot.photoOf(photo.flatPhoto());
       PhotoState state = loaded.hasFailed() ? UNREADABLE : atFirstSight(study, loaded.row());
       if (photo.scale().isEmpty() && (state == UNCHECKED || state == NOT_OUTLINED)) {
         state = NO_SCALE;

@@ -30,7 +30,7 @@ public record PlotPair(TrackedPlot plot, FlatPhoto earlier, FlatPhoto later) {
 
   /** Each photo after the first survey, beside the latest one of an earlier survey. */
   public static List<PlotPair> all(TrackedPlot plot) {
-    return plot.census().layout().sheets().stream()
+    return plot.census().layout().flatPhotos().stream()
         .flatMap(later -> endingAt(plot, later).stream())
         .toList();
   }
@@ -38,15 +38,16 @@ public record PlotPair(TrackedPlot plot, FlatPhoto earlier, FlatPhoto later) {
   /** The photos that a doubt names; where it names one, that and its neighbour in time. */
   public static Optional<PlotPair> showing(TrackedPlot plot, List<String> photos) {
     List<FlatPhoto> named =
-        plot.census().layout().sheets().stream()
-            .filter(sheet -> photos.contains(sheet.view().photo()))
+        plot.census().layout().flatPhotos().stream()
+            .filter(flatPhoto -> photos.contains(flatPhoto.view().photo()))
             .toList();
     if (named.size() > 1) {
       return Optional.of(new PlotPair(plot, named.get(0), named.get(named.size() - 1)));
     }
     return named.stream()
         .flatMap(
-            sheet -> Stream.concat(endingAt(plot, sheet).stream(), all(plot).stream().limit(1)))
+            flatPhoto ->
+                Stream.concat(endingAt(plot, flatPhoto).stream(), all(plot).stream().limit(1)))
         .findFirst();
   }
 
@@ -54,7 +55,7 @@ public record PlotPair(TrackedPlot plot, FlatPhoto earlier, FlatPhoto later) {
   public static List<ColonyOutline> ghosts(TrackedPlot plot, FlatPhoto onto) {
     PlotLayout layout = plot.census().layout();
     return before(plot, onto)
-        .filter(sheet -> sheet.outlined() && layout.group(sheet) == layout.group(onto))
+        .filter(flatPhoto -> flatPhoto.outlined() && layout.group(flatPhoto) == layout.group(onto))
         .reduce((older, newer) -> newer)
         .map(
             from ->
@@ -73,9 +74,9 @@ public record PlotPair(TrackedPlot plot, FlatPhoto earlier, FlatPhoto later) {
   }
 
   private static Stream<FlatPhoto> before(TrackedPlot plot, FlatPhoto later) {
-    return plot.census().layout().sheets().stream()
+    return plot.census().layout().flatPhotos().stream()
         .limit(later.index())
-        .filter(sheet -> !sheet.view().survey().equals(later.view().survey()));
+        .filter(flatPhoto -> !flatPhoto.view().survey().equals(later.view().survey()));
   }
 
   /** From the earlier photo's stored pixels to the later's. Empty where alignment failed. */
@@ -88,10 +89,10 @@ public record PlotPair(TrackedPlot plot, FlatPhoto earlier, FlatPhoto later) {
   }
 
   /** The outlines of one of the two photos. Those of the earlier have the fate that awaits them. */
-  public List<Shown> outlines(FlatPhoto sheet) {
+  public List<Shown> outlines(FlatPhoto flatPhoto) {
     Map<OutlineRef, Shown> shown = new LinkedHashMap<>();
-    for (ColonyOutline outline : sheet.view().markup().colonies()) {
-      var ref = new OutlineRef(sheet.view().photo(), outline.id());
+    for (ColonyOutline outline : flatPhoto.view().markup().colonies()) {
+      var ref = new OutlineRef(flatPhoto.view().photo(), outline.id());
       shown.put(ref, new Shown(ref, "", Optional.of(Fate.UNKNOWN), outline.region()));
     }
     for (Colony colony : plot.census().colonies()) {
@@ -100,7 +101,7 @@ public record PlotPair(TrackedPlot plot, FlatPhoto earlier, FlatPhoto later) {
             colony.intervals().stream()
                 .filter(
                     interval ->
-                        (sheet.index() == earlier.index()
+                        (flatPhoto.index() == earlier.index()
                                     ? interval.from()
                                     : interval.end().survey())
                                 .index()

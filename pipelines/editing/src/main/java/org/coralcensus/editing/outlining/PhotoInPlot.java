@@ -42,10 +42,10 @@ public record PhotoInPlot(TrackedPlot plot, MeasuredPhoto photo, List<ColonyOutl
     return plot.census().photos().stream()
         .filter(
             photo ->
-                plot.photoOf(photo.sheet()).row().equals(row)
-                    && !plot.photoOf(photo.sheet()).hasFailed())
+                plot.photoOf(photo.flatPhoto()).row().equals(row)
+                    && !plot.photoOf(photo.flatPhoto()).hasFailed())
         .findFirst()
-        .map(photo -> new PhotoInPlot(plot, photo, PlotPair.ghosts(plot, photo.sheet())));
+        .map(photo -> new PhotoInPlot(plot, photo, PlotPair.ghosts(plot, photo.flatPhoto())));
   }
 
   /** A photo with only its first few outlines may fail to align. What was known stays meanwhile. */
@@ -55,11 +55,11 @@ public record PhotoInPlot(TrackedPlot plot, MeasuredPhoto photo, List<ColonyOutl
 
   /** A scale mark that tracking has not seen yet counts at once. */
   public Gauge gauge(Markup now) {
-    View view = photo.sheet().view();
+    View view = photo.flatPhoto().view();
     boolean remarked =
         now.hasScale()
             && !now.marks().equals(view.markup().marks())
-            && plot.photoOf(photo.sheet()).row().mmPerPx().isEmpty();
+            && plot.photoOf(photo.flatPhoto()).row().mmPerPx().isEmpty();
     return remarked ? Gauge.of(now, view.lens(), view.size()) : Gauge.of(photo);
   }
 
@@ -73,10 +73,10 @@ public record PhotoInPlot(TrackedPlot plot, MeasuredPhoto photo, List<ColonyOutl
             .map(from -> outlineIn(from, proposal))
             .orElse(PixelRegion.EMPTY);
     List<Crops.Subject> subjects =
-        new ArrayList<>(List.of(new Crops.Subject(photo.sheet().index(), place)));
+        new ArrayList<>(List.of(new Crops.Subject(photo.flatPhoto().index(), place)));
     source
         .filter(any -> !before.isEmpty())
-        .ifPresent(from -> subjects.add(new Crops.Subject(from.sheet().index(), before)));
+        .ifPresent(from -> subjects.add(new Crops.Subject(from.flatPhoto().index(), before)));
     var crops = new Crops(plot.census(), subjects);
     return Stream.concat(
             source.flatMap(from -> side(from, crops, before)).stream(),
@@ -86,12 +86,12 @@ public record PhotoInPlot(TrackedPlot plot, MeasuredPhoto photo, List<ColonyOutl
 
   private Optional<Side> side(MeasuredPhoto of, Crops crops, PixelRegion outline) {
     return crops
-        .from(of.sheet().index())
+        .from(of.flatPhoto().index())
         .map(
             crop ->
                 new Side(
-                    plot.photoOf(of.sheet()).row(),
-                    of.sheet().view().size(),
+                    plot.photoOf(of.flatPhoto()).row(),
+                    of.flatPhoto().view().size(),
                     crop,
                     outline,
                     Gauge.of(of).measure(outline)));
@@ -99,23 +99,24 @@ public record PhotoInPlot(TrackedPlot plot, MeasuredPhoto photo, List<ColonyOutl
 
   /** The photo that it names; or else the nearest outlined one, the earlier first. */
   private Optional<MeasuredPhoto> sourceOf(Proposal proposal) {
-    int here = photo.sheet().index();
+    int here = photo.flatPhoto().index();
     return plot.census().photos().stream()
-        .filter(other -> other.sheet().index() != here)
+        .filter(other -> other.flatPhoto().index() != here)
         .filter(
             other ->
                 proposal
                     .fromPhoto()
-                    .map(other.sheet().view().photo()::equals)
-                    .orElse(other.sheet().outlined()))
+                    .map(other.flatPhoto().view().photo()::equals)
+                    .orElse(other.flatPhoto().outlined()))
         .min(
-            Comparator.comparing((MeasuredPhoto other) -> other.sheet().index() > here)
-                .thenComparingInt(other -> Math.abs(other.sheet().index() - here)));
+            Comparator.comparing((MeasuredPhoto other) -> other.flatPhoto().index() > here)
+                .thenComparingInt(other -> Math.abs(other.flatPhoto().index() - here)));
   }
 
   private PixelRegion outlineIn(MeasuredPhoto from, Proposal proposal) {
-    List<ColonyOutline> outlines = from.sheet().view().markup().colonies();
-    Optional<UnaryOperator<Pixel>> back = plot.census().layout().carry(photo.sheet(), from.sheet());
+    List<ColonyOutline> outlines = from.flatPhoto().view().markup().colonies();
+    Optional<UnaryOperator<Pixel>> back =
+        plot.census().layout().carry(photo.flatPhoto(), from.flatPhoto());
     return outlines.stream()
         .filter(outline -> proposal.fromOutline().equals(Optional.of(outline.id())))
         .map(ColonyOutline::region)

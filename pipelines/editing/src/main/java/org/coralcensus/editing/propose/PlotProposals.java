@@ -131,7 +131,7 @@ final class PlotProposals {
   }
 
   private Optional<UnaryOperator<Pixel>> carry(int from, int to) {
-    return layout.carry(layout.sheets().get(from), layout.sheets().get(to));
+    return layout.carry(layout.flatPhotos().get(from), layout.flatPhotos().get(to));
   }
 
   private StudyProposals.Outcome attempt(int target) {

@@ -114,7 +114,8 @@ final class PairView {
         shown ->
             Stream.of(LATER, EARLIER)
                 .forEach(
-                    side -> panes.get(side).frame(sheet(side).view().size().bounds().bounds())));
+                    side ->
+                        panes.get(side).frame(flatPhoto(side).view().size().bounds().bounds())));
   }
 
   /** Picks what a doubt names, and moves in on it. */
@@ -126,7 +127,7 @@ final class PairView {
       if (side >= 0 && sight.area().filter(area -> !area.isEmpty()).isPresent()) {
         var part = new Envelope(sight.area().get().bounds());
         part.expandBy(
-            Math.max(0.6 * part.maxExtent(), sheet(side).view().size().longSide() / 14.0));
+            Math.max(0.6 * part.maxExtent(), flatPhoto(side).view().size().longSide() / 14.0));
         panes.get(side).frame(part);
         if (!sight.outline().isEmpty()) {
           picked.put(side, new OutlineRef(sight.photo(), sight.outline()));
@@ -228,7 +229,7 @@ final class PairView {
   }
 
   PhotoRow rowOf(int side) {
-    return require().plot().photoOf(sheet(side)).row();
+    return require().plot().photoOf(flatPhoto(side)).row();
   }
 
   PlotPair require() {
@@ -240,8 +241,8 @@ final class PairView {
 
   private void paint() {
     for (int side = EARLIER; side <= LATER && pair.isPresent(); side++) {
-      View photo = sheet(side).view();
-      LoadedPhoto loaded = require().plot().photoOf(sheet(side));
+      View photo = flatPhoto(side).view();
+      LoadedPhoto loaded = require().plot().photoOf(flatPhoto(side));
       String note =
           loaded.hasFailed()
               ? "   unreadable"
@@ -262,7 +263,7 @@ final class PairView {
   }
 
   private List<Stroked> shapesOn(int side) {
-    Markup markup = sheet(side).view().markup();
+    Markup markup = flatPhoto(side).view().markup();
     List<Stroked> shapes = new ArrayList<>();
     markup
         .marks(Mark.Hidden.class)
@@ -298,7 +299,7 @@ final class PairView {
                     .plot()
                     .census()
                     .layout()
-                    .carry(sheet(1 - side), sheet(side))
+                    .carry(flatPhoto(1 - side), flatPhoto(side))
                     .map(other.region()::map))
         .ifPresent(spot -> shapes.add(Stroked.of(spot, Color.WHITE, Stroked.Line.DASHED)));
     return shapes;
@@ -313,10 +314,10 @@ final class PairView {
   }
 
   private Gauge gauge(int side) {
-    return Gauge.of(require().plot().census().photos().get(sheet(side).index()));
+    return Gauge.of(require().plot().census().photos().get(flatPhoto(side).index()));
   }
 
-  private FlatPhoto sheet(int side) {
+  private FlatPhoto flatPhoto(int side) {
     return side == EARLIER ? require().earlier() : require().later();
   }
 }

@@ -31,7 +31,7 @@ record LinkRow(PlotEntry plot, Link link, OutlineRef earlier, OutlineRef later) 
           text("site", "The site", row -> row.plot.site()));
 
   private static final Comparator<Traced> IN_FILE_ORDER =
-      Comparator.comparingInt((Traced outline) -> outline.sheet().index())
+      Comparator.comparingInt((Traced outline) -> outline.flatPhoto().index())
           .thenComparingInt(Traced::index);
 
   static Stream<LinkRow> of(TrackedPlot plot) {

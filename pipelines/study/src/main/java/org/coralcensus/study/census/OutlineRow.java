@@ -46,7 +46,7 @@ record OutlineRow(PlotEntry plot, Traced outline, String colony, Optional<Measur
               "manual, or the kind of machine outline",
               row -> row.outline.ideal().source()),
           text("site", "The site", row -> row.plot.site()),
-          text("survey", "The survey's label", row -> row.outline.sheet().view().survey()),
+          text("survey", "The survey's label", row -> row.outline.flatPhoto().view().survey()),
           text(
               "flags",
               "Reasons to distrust the size, separated by semicolons",
@@ -70,8 +70,8 @@ record OutlineRow(PlotEntry plot, Traced outline, String colony, Optional<Measur
     return plot.census().photos().stream()
         .flatMap(
             photo ->
-                IntStream.range(0, photo.sheet().colonies().size())
-                    .mapToObj(i -> new Traced(photo.sheet(), i))
+                IntStream.range(0, photo.flatPhoto().colonies().size())
+                    .mapToObj(i -> new Traced(photo.flatPhoto(), i))
                     .map(
                         outline ->
                             new OutlineRow(

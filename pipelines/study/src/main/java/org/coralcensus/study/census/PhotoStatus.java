@@ -26,28 +26,28 @@ public enum PhotoStatus {
   }
 
   public static PhotoStatus of(MeasuredPhoto photo, TrackedPlot plot) {
-    FlatPhoto sheet = photo.sheet();
-    if (plot.photoOf(sheet).hasFailed()) {
+    FlatPhoto flatPhoto = photo.flatPhoto();
+    if (plot.photoOf(flatPhoto).hasFailed()) {
       return FAILED;
     }
-    if (!sheet.outlined()) {
+    if (!flatPhoto.outlined()) {
       return NOT_OUTLINED;
     }
-    if (!plot.entry().singleColony() && !inMainGroup(sheet, plot.census().layout())) {
+    if (!plot.entry().singleColony() && !inMainGroup(flatPhoto, plot.census().layout())) {
       return NOT_ALIGNED;
     }
     return photo.scale().isEmpty() ? NO_SCALE : OK;
   }
 
   /** The main group has the most outlined photos; of equals, it is the earliest. */
-  static boolean inMainGroup(FlatPhoto sheet, PlotLayout layout) {
+  static boolean inMainGroup(FlatPhoto flatPhoto, PlotLayout layout) {
     Map<Integer, Integer> outlined = new TreeMap<>();
     layout
-        .sheets()
+        .flatPhotos()
         .forEach(
             other -> outlined.merge(layout.group(other), other.outlined() ? 1 : 0, Integer::sum));
     return Collections.max(outlined.entrySet(), Map.Entry.comparingByValue()).getKey()
-        == layout.group(sheet);
+        == layout.group(flatPhoto);
   }
 
   /** The words of the doubt that explains this status. */

@@ -31,7 +31,9 @@ public record PlotMethods(
   static PlotMethods of(TrackedPlot plot) {
     PlotCensus census = plot.census();
     List<ColonyOutline> outlines =
-        census.layout().sheets().stream().flatMap(sheet -> sheet.colonies().stream()).toList();
+        census.layout().flatPhotos().stream()
+            .flatMap(flatPhoto -> flatPhoto.colonies().stream())
+            .toList();
     return new PlotMethods(
         (int) plot.photos().stream().filter(photo -> !photo.lens().isEmpty()).count(),
         counted(

@@ -68,7 +68,9 @@ public record PlotSummary(
     PlotCensus census = plot.census();
     PlotEntry entry = plot.entry();
     List<ColonyOutline> outlines =
-        census.layout().sheets().stream().flatMap(sheet -> sheet.colonies().stream()).toList();
+        census.layout().flatPhotos().stream()
+            .flatMap(flatPhoto -> flatPhoto.colonies().stream())
+            .toList();
     SortedMap<Fate, Integer> fates = new TreeMap<>();
     census
         .colonies()
@@ -82,14 +84,14 @@ public record PlotSummary(
             .map(
                 survey ->
                     new Cover(
-                        plot.photoOf(survey.sheets().get(0)).row().dateAsWritten(),
+                        plot.photoOf(survey.flatPhotos().get(0)).row().dateAsWritten(),
                         survey.date().getYear()
                             + (survey.date().getDayOfYear() - 1.0) / survey.date().lengthOfYear(),
                         survey.counted().stream()
                             .flatMapToDouble(
-                                sheet ->
+                                flatPhoto ->
                                     PlotTables.coverPercent(
-                                        census.photos().get(sheet.index()), plot)
+                                        census.photos().get(flatPhoto.index()), plot)
                                         .stream())
                             .average()
                             .orElse(Double.NaN)))

@@ -22,7 +22,7 @@ public final class PlotTables {
   }
 
   public static OptionalDouble alignmentErrorMm(MeasuredPhoto photo, PlotLayout layout) {
-    return layout.edgeOf(photo.sheet()).stream()
+    return layout.edgeOf(photo.flatPhoto()).stream()
         .flatMap(
             edge ->
                 photo
@@ -31,9 +31,9 @@ public final class PlotTables {
                         scale ->
                             edge.alignment().errorPx()
                                 * layout
-                                    .between(edge.later(), photo.sheet())
+                                    .between(edge.later(), photo.flatPhoto())
                                     .zoomAt(edge.later().centre())
-                                * scale.mmPerPxAt(photo.sheet().view().size().centre()))
+                                * scale.mmPerPxAt(photo.flatPhoto().view().size().centre()))
                     .stream())
         .mapToDouble(mm -> mm)
         .findFirst();
@@ -47,7 +47,7 @@ public final class PlotTables {
   }
 
   private static boolean isBounded(MeasuredPhoto photo, TrackedPlot plot) {
-    View view = photo.sheet().view();
+    View view = photo.flatPhoto().view();
     return !plot.entry().singleColony()
         && (view.pixels().isPresent()
             || !view.markup().marks(Mark.PlotArea.class).isEmpty()
@@ -61,8 +61,8 @@ public final class PlotTables {
 
   /** From the first of the survey's photos that gives it. */
   static String covariate(TrackedPlot plot, Survey survey, String name) {
-    return survey.sheets().stream()
-        .map(sheet -> plot.photoOf(sheet).row().covariates().getOrDefault(name, ""))
+    return survey.flatPhotos().stream()
+        .map(flatPhoto -> plot.photoOf(flatPhoto).row().covariates().getOrDefault(name, ""))
         .filter(cell -> !cell.isEmpty())
         .findFirst()
         .orElse("");

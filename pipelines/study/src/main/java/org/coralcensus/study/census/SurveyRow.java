@@ -76,16 +76,16 @@ record SurveyRow(TrackedPlot plot, MeasuredPhoto photo, PhotoStatus status, Stri
             photo -> {
               PhotoStatus status = PhotoStatus.of(photo, plot);
               return new SurveyRow(
-                  plot, photo, status, status.reason(photo.sheet().view().photo(), doubts));
+                  plot, photo, status, status.reason(photo.flatPhoto().view().photo(), doubts));
             });
   }
 
   private View view() {
-    return photo.sheet().view();
+    return photo.flatPhoto().view();
   }
 
   private LoadedPhoto loaded() {
-    return plot.photoOf(photo.sheet());
+    return plot.photoOf(photo.flatPhoto());
   }
 
   private double mmPerPx() {
@@ -100,10 +100,10 @@ record SurveyRow(TrackedPlot plot, MeasuredPhoto photo, PhotoStatus status, Stri
     boolean reference =
         !loaded().hasFailed()
             && !plot.entry().singleColony()
-            && (layout.groupSize(photo.sheet()) > 1
-                || PhotoStatus.inMainGroup(photo.sheet(), layout));
+            && (layout.groupSize(photo.flatPhoto()) > 1
+                || PhotoStatus.inMainGroup(photo.flatPhoto(), layout));
     return layout
-        .edgeOf(photo.sheet())
+        .edgeOf(photo.flatPhoto())
         .map(edge -> edge.alignment().method().label())
         .orElse(reference ? "reference" : "none");
   }
@@ -111,10 +111,10 @@ record SurveyRow(TrackedPlot plot, MeasuredPhoto photo, PhotoStatus status, Stri
   private Optional<String> alignedWith() {
     return plot.census()
         .layout()
-        .edgeOf(photo.sheet())
+        .edgeOf(photo.flatPhoto())
         .map(
             edge ->
-                (edge.later().index() == photo.sheet().index() ? edge.earlier() : edge.later())
+                (edge.later().index() == photo.flatPhoto().index() ? edge.earlier() : edge.later())
                     .view()
                     .photo());
   }

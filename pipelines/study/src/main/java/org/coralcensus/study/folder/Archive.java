@@ -26,7 +26,7 @@ import org.coralcensus.imaging.photo.PhotoFile;
  * @param unreadable folders that could not be entered
  */
 public record Archive(Path root, List<Path> files, List<Path> unreadable) {
-  private static final Set<String> OUR_FOLDERS = Set.of("results", "proposals");
+  private static final Set<String> OUR_FOLDERS = Set.of("results", "proposals", "backups");
 
   public static Archive scan(Path root) {
     if (!Files.isDirectory(root)) {

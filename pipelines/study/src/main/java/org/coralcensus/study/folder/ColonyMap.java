@@ -40,7 +40,7 @@ public final class ColonyMap {
     for (Colony colony : plot.census().colonies()) {
       for (CensusRecord seen : colony.observations()) {
         for (Traced outline : seen.outlines()) {
-          Placing placing = placings.get(outline.sheet().index());
+          Placing placing = placings.get(outline.flatPhoto().index());
           if (placing != null) {
             placing.layer.add(
                 new Drawing(

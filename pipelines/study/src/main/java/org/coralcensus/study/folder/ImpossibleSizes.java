@@ -24,7 +24,7 @@ final class ImpossibleSizes {
             new Doubt(
                 Doubt.Kind.IMPOSSIBLE_SIZE,
                 areas.length,
-                List.of(Doubt.Sight.of(photo.sheet().view().photo())),
+                List.of(Doubt.Sight.of(photo.flatPhoto().view().photo())),
                 areas.length
                     + " of "
                     + photo.measures().size()

@@ -12,11 +12,11 @@ import org.coralcensus.tracking.plot.FlatPhoto;
 /**
  * One plot's census, with the rows that it came from.
  *
- * @param photos in the order of the census's sheets
+ * @param photos in the order of the census's flat photos
  */
 public record TrackedPlot(PlotEntry entry, List<LoadedPhoto> photos, PlotCensus census) {
-  public LoadedPhoto photoOf(FlatPhoto sheet) {
-    return photos.get(sheet.index());
+  public LoadedPhoto photoOf(FlatPhoto flatPhoto) {
+    return photos.get(flatPhoto.index());
   }
 
   /** The doubts of reading and of tracking together, the worst first. */

@@ -79,7 +79,7 @@ public final class ColonyHistories {
         new Crops(
             census,
             Stream.concat(own.stream(), fused.stream())
-                .map(outline -> new Crops.Subject(outline.sheet().index(), outline.stored()))
+                .map(outline -> new Crops.Subject(outline.flatPhoto().index(), outline.stored()))
                 .toList());
     List<ColonyHistory.Stage> stages = new ArrayList<>();
     int first = colony.observations().get(0).survey().index();
@@ -88,7 +88,7 @@ public final class ColonyHistories {
       stages.add(
           new ColonyHistory.Stage(
               nameOf(before),
-              cropOf(before.sheets().stream(), crops),
+              cropOf(before.flatPhotos().stream(), crops),
               List.of(),
               List.of(),
               List.of(),
@@ -119,7 +119,8 @@ public final class ColonyHistories {
     Optional<Crop> crop =
         cropOf(
             Stream.concat(
-                seen.outlines().stream().map(Traced::sheet), seen.survey().sheets().stream()),
+                seen.outlines().stream().map(Traced::flatPhoto),
+                seen.survey().flatPhotos().stream()),
             crops);
     int photo = crop.map(Crop::photo).orElse(-1);
     List<PixelRegion> lastSeen =
@@ -129,7 +130,7 @@ public final class ColonyHistories {
                 outline ->
                     census
                         .layout()
-                        .carry(outline.sheet(), census.photos().get(photo).sheet())
+                        .carry(outline.flatPhoto(), census.photos().get(photo).flatPhoto())
                         .map(outline.stored()::map)
                         .stream())
             .toList();
@@ -183,12 +184,12 @@ public final class ColonyHistories {
   }
 
   private String nameOf(Survey survey) {
-    return SurveyNames.of(plot.photoOf(survey.sheets().get(0)).row());
+    return SurveyNames.of(plot.photoOf(survey.flatPhotos().get(0)).row());
   }
 
   private static List<ColonyHistory.Piece> piecesIn(int photo, List<Traced> outlines) {
     return outlines.stream()
-        .filter(outline -> outline.sheet().index() == photo)
+        .filter(outline -> outline.flatPhoto().index() == photo)
         .map(outline -> new ColonyHistory.Piece(outline.index(), outline.stored()))
         .toList();
   }

@@ -46,11 +46,11 @@ public final class Crops {
           box.expandToInclude(toPlane(photo, Pixel.of(ring[i])).coordinate());
         }
       }
-      ImageSize size = photo.sheet().view().size();
+      ImageSize size = photo.flatPhoto().view().size();
       Pixel centre = size.centre();
       // A map of outlines has no pixels to run out of, and an orthomosaic has many more.
       double leastPx =
-          photo.sheet().view().pixels().isEmpty()
+          photo.flatPhoto().view().pixels().isEmpty()
               ? 1
               : LEAST_SHARE * Math.min(5000, size.longSide());
       double least =
@@ -90,7 +90,7 @@ public final class Crops {
                 1)
             .inverse()
             .then(Homography.shift(0.5, 0.5));
-    ImageSize size = photo.sheet().view().size();
+    ImageSize size = photo.flatPhoto().view().size();
     var reach = new Envelope(0, size.width(), 0, size.height());
     reach.expandBy(at.distanceTo(across) / step / 2);
     boolean shown =
@@ -104,15 +104,15 @@ public final class Crops {
 
   /** Photos with and without a scale never share a plane, since their units differ. */
   private int groupOf(MeasuredPhoto photo) {
-    return 2 * census.layout().group(photo.sheet()) + (photo.scale().isPresent() ? 1 : 0);
+    return 2 * census.layout().group(photo.flatPhoto()) + (photo.scale().isPresent() ? 1 : 0);
   }
 
   private Pixel toPlane(MeasuredPhoto photo, Pixel stored) {
-    return plane(photo).apply(photo.sheet().view().lens().undistort(stored));
+    return plane(photo).apply(photo.flatPhoto().view().lens().undistort(stored));
   }
 
   private Pixel toStored(MeasuredPhoto photo, Pixel onPlane) {
-    return photo.sheet().view().lens().distort(plane(photo).inverse().apply(onPlane));
+    return photo.flatPhoto().view().lens().distort(plane(photo).inverse().apply(onPlane));
   }
 
   /** From ideal pixels to the plot's centimetres, or else to its first photo's pixels. */
@@ -120,6 +120,7 @@ public final class Crops {
     return photo
         .scale()
         .map(scale -> scale.toCm().then(photo.toPlotCm()))
-        .orElseGet(() -> photo.sheet().flatten().then(census.layout().toRoot(photo.sheet())));
+        .orElseGet(
+            () -> photo.flatPhoto().flatten().then(census.layout().toRoot(photo.flatPhoto())));
   }
 }

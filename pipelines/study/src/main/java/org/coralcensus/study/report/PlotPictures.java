@@ -93,15 +93,15 @@ final class PlotPictures {
   }
 
   private Year year(MeasuredPhoto photo) {
-    FlatPhoto sheet = photo.sheet();
-    PhotoRow row = plot.photoOf(sheet).row();
+    FlatPhoto flatPhoto = photo.flatPhoto();
+    PhotoRow row = plot.photoOf(flatPhoto).row();
     Sketch sketch = whole(photo);
-    sheet
+    flatPhoto
         .view()
         .markup()
         .marks()
-        .forEach(mark -> drawMark(mark, sketch, photos.get(sheet.index())));
-    drawColonies(sheet, sketch);
+        .forEach(mark -> drawMark(mark, sketch, photos.get(flatPhoto.index())));
+    drawColonies(flatPhoto, sketch);
     PhotoStatus status = PhotoStatus.of(photo, plot);
     String date = row.dateAsWritten();
     return new Year(
@@ -113,26 +113,26 @@ final class PlotPictures {
   }
 
   private String facts(MeasuredPhoto photo) {
-    FlatPhoto sheet = photo.sheet();
+    FlatPhoto flatPhoto = photo.flatPhoto();
     List<String> facts =
-        new ArrayList<>(List.of(Captions.count(sheet.colonies().size(), "outline")));
+        new ArrayList<>(List.of(Captions.count(flatPhoto.colonies().size(), "outline")));
     PlotTables.coverPercent(photo, plot)
         .ifPresent(cover -> facts.add(Captions.cover(cover) + "% cover"));
-    photo.scale().ifPresent(scale -> facts.add(Captions.scale(scale, sheet.view().markup())));
+    photo.scale().ifPresent(scale -> facts.add(Captions.scale(scale, flatPhoto.view().markup())));
     String error =
         PlotTables.alignmentErrorMm(photo, layout).stream()
             .mapToObj(mm -> " to " + Digits.supported(mm, mm) + "\u00a0mm")
             .findFirst()
             .orElse("");
     layout
-        .edgeOf(sheet)
+        .edgeOf(flatPhoto)
         .ifPresent(edge -> facts.add("aligned by " + edge.alignment().method().label() + error));
     return String.join(" · ", facts);
   }
 
   /** The plot, its outlines and its scale, without the rest of the photo. */
   private Sketch whole(MeasuredPhoto photo) {
-    View view = photo.sheet().view();
+    View view = photo.flatPhoto().view();
     Envelope whole = view.size().bounds().bounds();
     var window = new Envelope(view.lens().distort(photo.surveyed()).bounds());
     view.markup().colonies().forEach(colony -> window.expandToInclude(colony.region().bounds()));
@@ -142,7 +142,7 @@ final class PlotPictures {
     window.expandBy(0.03 * window.maxExtent());
     Envelope shown = window.intersection(whole).getArea() > 0 ? window.intersection(whole) : whole;
     Sketch sketch =
-        Sketch.of(photos.get(photo.sheet().index()), shown, quarterTurns(photo.sheet()));
+        Sketch.of(photos.get(photo.flatPhoto().index()), shown, quarterTurns(photo.flatPhoto()));
     photo
         .scale()
         .ifPresent(
@@ -152,21 +152,21 @@ final class PlotPictures {
     return sketch;
   }
 
-  private void drawColonies(FlatPhoto sheet, Sketch sketch) {
-    PhotoShapes shapes = photos.get(sheet.index());
+  private void drawColonies(FlatPhoto flatPhoto, Sketch sketch) {
+    PhotoShapes shapes = photos.get(flatPhoto.index());
     Map<String, Appearance> here = new HashMap<>();
     for (Appearance seen :
-        bySurvey.getOrDefault(SurveyNames.of(plot.photoOf(sheet).row()), List.of())) {
+        bySurvey.getOrDefault(SurveyNames.of(plot.photoOf(flatPhoto).row()), List.of())) {
       here.put(seen.history().id(), seen);
       if (seen.stage().fate().equals(Optional.of(Fate.DEATH))
-          && seen.stage().crop().filter(crop -> crop.photo() == sheet.index()).isPresent()) {
+          && seen.stage().crop().filter(crop -> crop.photo() == flatPhoto.index()).isPresent()) {
         seen.stage()
             .lastSeen()
-            .forEach(place -> drawColony(seen, place, shapes.path(place), "", sheet, sketch));
+            .forEach(place -> drawColony(seen, place, shapes.path(place), "", flatPhoto, sketch));
       }
     }
-    for (int i = 0; i < sheet.colonies().size(); i++) {
-      var outline = new Traced(sheet, i);
+    for (int i = 0; i < flatPhoto.colonies().size(); i++) {
+      var outline = new Traced(flatPhoto, i);
       Appearance seen = here.get(owners.getOrDefault(outline, ""));
       if (seen == null) {
         sketch.shape(
@@ -177,7 +177,7 @@ final class PlotPictures {
             outline.stored(),
             shapes.outline(i),
             "outline " + outline.ref().outline(),
-            sheet,
+            flatPhoto,
             sketch);
       }
     }
@@ -188,9 +188,9 @@ final class PlotPictures {
       PixelRegion region,
       String path,
       String outline,
-      FlatPhoto sheet,
+      FlatPhoto flatPhoto,
       Sketch sketch) {
-    if (sheet.colonies().size() > MOST_LINKS) {
+    if (flatPhoto.colonies().size() > MOST_LINKS) {
       sketch.inCrowd(path, styleOf(seen.stage()));
       return;
     }
@@ -202,12 +202,12 @@ final class PlotPictures {
         Stream.of(id, seen.history().taxon(), seen.stage().area(), seen.stage().caption(), outline)
             .filter(part -> !part.isEmpty())
             .collect(Collectors.joining(" · ")));
-    if (sheet.colonies().size() <= MOST_LABELS) {
+    if (flatPhoto.colonies().size() <= MOST_LABELS) {
       String own = id.substring(plot.entry().name().length());
       sketch.label(
           region.bounds(),
           own.isEmpty() ? id : own.replaceFirst("^-(\\d\\d(?=\\d\\d))?", ""),
-          (int) Math.max(10, Math.min(24, 115 / Math.sqrt(1 + sheet.colonies().size()))));
+          (int) Math.max(10, Math.min(24, 115 / Math.sqrt(1 + flatPhoto.colonies().size()))));
     }
   }
 
@@ -249,35 +249,37 @@ final class PlotPictures {
                     sight ->
                         photoOf(sight)
                             .flatMap(
-                                sheet ->
+                                flatPhoto ->
                                     sight
                                         .area()
-                                        .map(area -> new Crops.Subject(sheet.index(), area)))
+                                        .map(area -> new Crops.Subject(flatPhoto.index(), area)))
                             .stream())
                 .toList());
     return doubt.sights().stream()
-        .flatMap(sight -> photoOf(sight).map(sheet -> crop(sheet, sight, crops)).stream())
+        .flatMap(sight -> photoOf(sight).map(flatPhoto -> crop(flatPhoto, sight, crops)).stream())
         .collect(Collectors.joining());
   }
 
   private Optional<FlatPhoto> photoOf(Doubt.Sight sight) {
-    return layout.sheets().stream()
+    return layout.flatPhotos().stream()
         .filter(
-            sheet -> sheet.view().photo().equals(sight.photo()) && !plot.photoOf(sheet).hasFailed())
+            flatPhoto ->
+                flatPhoto.view().photo().equals(sight.photo())
+                    && !plot.photoOf(flatPhoto).hasFailed())
         .findFirst();
   }
 
-  private String crop(FlatPhoto sheet, Doubt.Sight sight, Crops crops) {
-    PhotoShapes shapes = photos.get(sheet.index());
-    Optional<Crop> crop = sight.area().flatMap(any -> crops.from(sheet.index()));
+  private String crop(FlatPhoto flatPhoto, Doubt.Sight sight, Crops crops) {
+    PhotoShapes shapes = photos.get(flatPhoto.index());
+    Optional<Crop> crop = sight.area().flatMap(any -> crops.from(flatPhoto.index()));
     Sketch sketch =
         crop.map(square -> Sketch.of(shapes, square))
-            .orElseGet(() -> whole(plot.census().photos().get(sheet.index())));
+            .orElseGet(() -> whole(plot.census().photos().get(flatPhoto.index())));
     Envelope window =
         crop.map(square -> PixelRegion.box(0, 0, 1, 1).map(square.toSquare().inverse()::apply))
-            .orElseGet(sheet.view().size()::bounds)
+            .orElseGet(flatPhoto.view().size()::bounds)
             .bounds();
-    List<ColonyOutline> outlines = sheet.view().markup().colonies();
+    List<ColonyOutline> outlines = flatPhoto.view().markup().colonies();
     IntStream.range(0, outlines.size())
         .filter(i -> outlines.get(i).region().bounds().intersects(window))
         .limit(MOST_LABELS)
@@ -294,14 +296,14 @@ final class PlotPictures {
     return "<figure>"
         + sketch.svg(sight.photo())
         + "<figcaption>"
-        + plot.photoOf(sheet).row().dateAsWritten()
+        + plot.photoOf(flatPhoto).row().dateAsWritten()
         + "</figcaption></figure>";
   }
 
-  private int quarterTurns(FlatPhoto sheet) {
-    Pixel centre = sheet.view().size().centre();
+  private int quarterTurns(FlatPhoto flatPhoto) {
+    Pixel centre = flatPhoto.view().size().centre();
     UnaryOperator<Pixel> toRoot =
-        layout.carry(sheet, layout.sheets().get(layout.group(sheet))).orElseThrow();
+        layout.carry(flatPhoto, layout.flatPhotos().get(layout.group(flatPhoto))).orElseThrow();
     Pixel from = toRoot.apply(centre);
     Pixel to = toRoot.apply(new Pixel(centre.x() + 1, centre.y()));
     return (int) Math.round(StrictMath.atan2(to.y() - from.y(), to.x() - from.x()) / (Math.PI / 2));

@@ -16,6 +16,7 @@
       <includes>
         <include>coralcensus.cmd</include>
         <include>README.md</include>
+        <include>CONTRIBUTING.md</include>
         <include>LICENSE</include>
         <include>CITATION.cff</include>
         <include>docs/**</include>

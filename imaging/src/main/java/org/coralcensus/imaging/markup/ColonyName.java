@@ -7,6 +7,7 @@ import java.util.regex.Pattern;
 import org.coralcensus.imaging.outline.Drawing;
 import org.coralcensus.imaging.outline.DrawnBy;
 import org.coralcensus.imaging.outline.Shape;
+import org.coralcensus.imaging.text.BadValueException;
 
 /** Reads {@code Porites #12 !angled}: a taxon, a tag and flags, each optional. */
 final class ColonyName {
@@ -20,7 +21,7 @@ final class ColonyName {
 
   static ColonyOutline read(Drawing drawing, RepeatedNames names, Naming naming) {
     if (!(drawing.shape() instanceof Shape.Area area) || area.region().isEmpty()) {
-      throw new NameFault(
+      throw new BadValueException(
           "encloses no area, so it is no colony, and its name is not that of a mark",
           "Redraw it as a closed shape, delete it, or name it as in `scale 25 cm` or `landmark A`");
     }

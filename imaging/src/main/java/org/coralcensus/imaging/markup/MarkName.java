@@ -12,6 +12,7 @@ import org.coralcensus.imaging.geometry.Quadrilateral;
 import org.coralcensus.imaging.outline.Attributes;
 import org.coralcensus.imaging.outline.Drawing;
 import org.coralcensus.imaging.outline.Shape;
+import org.coralcensus.imaging.text.BadValueException;
 import org.coralcensus.imaging.text.Lengths;
 import org.coralcensus.imaging.text.Spelling;
 import org.locationtech.jts.geom.Coordinate;
@@ -90,7 +91,7 @@ final class MarkName {
         shape instanceof Shape.Area ? edits == 1 && slipInAreaName(word, meant) : edits <= 2;
     boolean drawnLikeMark = !shape.vertices().isEmpty() && shape.vertices().size() <= 4;
     if (slip || (measures && (edits <= 2 || drawnLikeMark || word.isEmpty()))) {
-      throw new NameFault(
+      throw new BadValueException(
           "is not the name of a mark, and was not counted as a colony",
           "Did you mean `"
               + (meant + " " + rest).strip()
@@ -113,14 +114,14 @@ final class MarkName {
         Lengths.centimetres(length)
             .orElseThrow(
                 () ->
-                    new NameFault(
+                    new BadValueException(
                         "gives no clear length with a unit",
                         "Name it as in `scale 25 cm`, in mm, cm or m"));
     List<Pixel> ends = shape.vertices();
     boolean line =
         shape instanceof Shape.Line || (shape instanceof Shape.Points && ends.size() == 2);
     if (!line || ends.size() < 2 || ends.get(0).equals(ends.get(ends.size() - 1))) {
-      throw new NameFault("is not a line between two points", "Draw it with the line tool");
+      throw new BadValueException("is not a line between two points", "Draw it with the line tool");
     }
     return new Mark.ScaleLine(ends, cm);
   }
@@ -128,7 +129,7 @@ final class MarkName {
   private static Mark rectangle(String word, String size, Drawing drawing) {
     List<Double> sides = Lengths.sidesCm(size);
     if (sides.isEmpty()) {
-      throw new NameFault(
+      throw new BadValueException(
           "gives no clear size with a unit",
           "Name it as in `" + word + " 10 cm` or `" + word + " 50x25 cm`");
     }
@@ -136,7 +137,7 @@ final class MarkName {
         Quadrilateral.ordered(drawing.shape().vertices())
             .orElseThrow(
                 () ->
-                    new NameFault(
+                    new BadValueException(
                         "does not have the four corners of a rectangle",
                         "Redraw it with the polygon tool, one click on each corner"));
     return new Mark.KnownRectangle(
@@ -149,7 +150,7 @@ final class MarkName {
       return new Mark.Landmark(name, area.region().centroid());
     }
     if (shape.vertices().size() != 1) {
-      throw new NameFault(
+      throw new BadValueException(
           "is not a single point", "Mark each landmark as a point with a name of its own");
     }
     return new Mark.Landmark(name, shape.vertices().get(0));
@@ -157,7 +158,7 @@ final class MarkName {
 
   private static Mark straight(Shape shape) {
     if (shape instanceof Shape.Area || shape.vertices().size() < 3) {
-      throw new NameFault(
+      throw new BadValueException(
           "needs three or more points along a line", "Draw it with the segmented line tool");
     }
     return new Mark.Straight(shape.vertices());
@@ -167,7 +168,7 @@ final class MarkName {
     if (shape instanceof Shape.Area area && !area.region().isEmpty()) {
       return area.region();
     }
-    throw new NameFault("encloses no area", "Draw `" + word + "` as a closed shape");
+    throw new BadValueException("encloses no area", "Draw `" + word + "` as a closed shape");
   }
 
   /** A string is easier to mark as a line than to outline. */

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.coralcensus.imaging.geometry.PixelRegion;
 import org.coralcensus.imaging.outline.Drawing;
+import org.coralcensus.imaging.text.BadValueException;
 
 /** Everything drawn on one photo, understood. Coordinates are stored pixels. */
 public record Markup(List<ColonyOutline> colonies, List<Mark> marks, List<Misnamed> misnamed) {
@@ -25,7 +26,7 @@ public record Markup(List<ColonyOutline> colonies, List<Mark> marks, List<Misnam
         Optional<Mark> mark = MarkName.read(drawing, names);
         mark.ifPresentOrElse(
             marks::add, () -> colonies.add(ColonyName.read(drawing, names, naming)));
-      } catch (NameFault fault) {
+      } catch (BadValueException fault) {
         misnamed.add(new Misnamed(drawing, fault.problem(), fault.remedy()));
       }
     }

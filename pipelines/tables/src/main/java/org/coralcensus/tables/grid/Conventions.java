@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import org.coralcensus.imaging.text.BadValueException;
 import org.coralcensus.tables.grid.TableOptions.DateOrder;
 
 /**
@@ -55,7 +56,7 @@ final class Conventions {
         return !elsewhere.contains('.');
       }
     }
-    throw new BadCellException(
+    throw new BadValueException(
         "could have decimals or thousands", "Give --decimal point or --decimal comma");
   }
 
@@ -67,7 +68,7 @@ final class Conventions {
     Set<DateOrder> proven =
         dateOrdersIn(column).isEmpty() ? inAnyColumn(this::dateOrdersIn) : dateOrdersIn(column);
     if (proven.size() != 1) {
-      throw new BadCellException(
+      throw new BadValueException(
           "could have the day or the month first",
           "Write dates as 2024-01-31, or give --date-order dmy or --date-order mdy");
     }

@@ -10,6 +10,7 @@ import java.util.function.Supplier;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.coralcensus.imaging.text.BadValueException;
 import org.coralcensus.tables.grid.TableDate.Precision;
 import org.coralcensus.tables.grid.TableOptions.DateOrder;
 
@@ -73,7 +74,7 @@ public final class DateReader {
               () -> {
                 throw notADate();
               }));
-    } catch (BadCellException e) {
+    } catch (BadValueException e) {
       return Optional.empty();
     }
   }
@@ -91,7 +92,7 @@ public final class DateReader {
       }
       return date;
     } catch (DateTimeException e) {
-      throw new BadCellException(
+      throw new BadValueException(
           "is not a day of the calendar" + stated.map(order -> " in the order " + order).orElse(""),
           "Write it as 2024-01-31");
     }
@@ -157,7 +158,7 @@ public final class DateReader {
     } else if (applicable.isPresent()) {
       order = applicable.get();
     } else if (!yearIsLast(date)) {
-      throw new BadCellException(
+      throw new BadValueException(
           "does not show which part is the year",
           "Write dates as 2024-01-31, or give --date-order dmy, mdy or ymd");
     } else {
@@ -207,7 +208,7 @@ public final class DateReader {
         LocalDate.of(century + written, month, Integer.parseInt(day)), Precision.DAY);
   }
 
-  private static BadCellException notADate() {
-    return new BadCellException("is not a date", "Write it as 2024-01-31, or as a year alone");
+  private static BadValueException notADate() {
+    return new BadValueException("is not a date", "Write it as 2024-01-31, or as a year alone");
   }
 }

@@ -8,6 +8,7 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.coralcensus.imaging.text.BadValueException;
 
 /** Reads numbers with either decimal mark, and thousands grouped in the usual ways. */
 final class NumberReader {
@@ -52,7 +53,7 @@ final class NumberReader {
       value = NumberInput.parseDouble(cell.replace(',', '.'), true);
     }
     if (!Double.isFinite(value)) {
-      throw new BadCellException(
+      throw new BadValueException(
           "is not a number", "Write a plain number without its unit, or leave the cell empty");
     }
     return value;

@@ -3,6 +3,7 @@ package org.coralcensus.tables.grid;
 import java.util.Optional;
 import java.util.Set;
 import org.coralcensus.imaging.InputException;
+import org.coralcensus.imaging.text.BadValueException;
 import org.coralcensus.imaging.text.Spelling;
 
 /** One row of a table. Whatever cannot be read throws an error that names its line and column. */
@@ -54,7 +55,7 @@ public final class Row {
   public double number(Column column) {
     try {
       return table.number(text(column), column);
-    } catch (BadCellException e) {
+    } catch (BadValueException e) {
       throw error(column, e.problem(), e.remedy());
     }
   }
@@ -71,7 +72,7 @@ public final class Row {
       return NumberReader.isMissing(text)
           ? Optional.empty()
           : Optional.of(table.date(text, column));
-    } catch (BadCellException e) {
+    } catch (BadValueException e) {
       throw error(column, e.problem(), e.remedy());
     }
   }

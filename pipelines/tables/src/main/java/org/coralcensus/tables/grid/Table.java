@@ -21,6 +21,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.coralcensus.imaging.InputException;
 import org.coralcensus.imaging.files.FileNames;
+import org.coralcensus.imaging.text.BadValueException;
 import org.coralcensus.imaging.text.Spelling;
 
 /**
@@ -363,7 +364,7 @@ public final class Table {
   private boolean isNumber(String cell, Column column) {
     try {
       return !Double.isNaN(number(cell, column));
-    } catch (BadCellException e) {
+    } catch (BadValueException e) {
       return false;
     }
   }

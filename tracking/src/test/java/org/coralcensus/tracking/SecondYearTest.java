@@ -133,4 +133,18 @@ class SecondYearTest {
     assertThat(census.colonies().get(0).observations()).allMatch(seen -> seen.flags().isEmpty());
     assertThat(census.photos().get(1).surveyedAreaCm2()).hasValue(10_000);
   }
+
+  @Test
+  void crowdedPlotsInTheMiddleOfWidePhotosAreNotTakenForEachOther() {
+    for (int seed = 0; seed < 6; seed++) {
+      Homography fromAfar = turn(0, 0.5);
+      assertThat(
+              aligned(
+                      survey(2013, moved(scattered(seed, 70), fromAfar)),
+                      survey(2014, moved(scattered(seed + 100, 70), fromAfar)))
+                  .layout()
+                  .edges())
+          .isEmpty();
+    }
+  }
 }

@@ -6,6 +6,7 @@ import static org.coralcensus.cli.SmallStudy.rows;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.List;
 import java.util.Map;
 import org.coralcensus.tables.grid.CsvWriter;
@@ -83,5 +84,18 @@ class StaleCensusTest {
     assertThat(rows(study, "census").get(0))
         .containsEntry("status", "alive")
         .containsEntry("photo_status", "x");
+  }
+
+  @Test
+  void modelSaysWhatWasLeftOutAsUnaligned() throws IOException {
+    Path last =
+        study.resolve(Files.readAllLines(study.resolve("photos.csv")).get(3).split(",", -1)[0]);
+    Files.copy(last.resolveSibling("Q3.geojson"), last, StandardCopyOption.REPLACE_EXISTING);
+    Files.copy(last, Files.createDirectory(study.resolve("backups")).resolve("Q1.geojson"));
+    assertThat(fit(study).err()).containsIgnoringCase("aligned").contains("1 interval");
+    assertThat(rows(study, "review"))
+        .extracting(row -> row.get("what"))
+        .contains("not_aligned")
+        .doesNotContain("unused_input");
   }
 }

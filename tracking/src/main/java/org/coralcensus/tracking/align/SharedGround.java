@@ -4,10 +4,12 @@ import java.util.Arrays;
 import java.util.List;
 import org.coralcensus.imaging.geometry.Homography;
 import org.coralcensus.imaging.geometry.Pixel;
+import org.coralcensus.imaging.geometry.PixelRegion;
 import org.coralcensus.imaging.markup.ColonyOutline;
 import org.coralcensus.tracking.match.Footprint;
 import org.coralcensus.tracking.pattern.Constellation;
 import org.coralcensus.tracking.plot.FlatPhoto;
+import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Envelope;
 import org.locationtech.jts.index.strtree.STRtree;
 
@@ -21,6 +23,9 @@ final class SharedGround {
    * The share of colonies that persist is unknown, so a bad, a middling and a good year are tried.
    */
   private static final double[] PERSISTENCES = {0.15, 0.5, 0.9};
+
+  /** With fewer, the hull of their centres spans less than half of the ground that they live on. */
+  private static final int ENOUGH_FOR_A_HULL = 12;
 
   private SharedGround() {}
 
@@ -38,7 +43,7 @@ final class SharedGround {
       ground.insert(footprint.bounds(), footprint);
       covered += footprint.area();
     }
-    double chance = Math.min(1, 2 * covered / (onto.span() * onto.span()));
+    double chance = Math.min(1, covered / inhabitedArea(onto));
     List<Pixel> centres =
         from.spots().stream()
             .map(spot -> map.apply(spot.at()))
@@ -62,5 +67,17 @@ final class SharedGround {
                         + (centres.size() - hits) * StrictMath.log(1 - p))
             .max()
             .orElseThrow();
+  }
+
+  /** A photo with a wide, bare margin has its colonies closer together than its cover suggests. */
+  private static double inhabitedArea(Constellation colonies) {
+    double whole = colonies.span() * colonies.span() / 2;
+    if (colonies.size() < ENOUGH_FOR_A_HULL) {
+      return whole;
+    }
+    Coordinate[] centres =
+        colonies.spots().stream().map(spot -> spot.at().coordinate()).toArray(Coordinate[]::new);
+    return Math.min(
+        whole, PixelRegion.FACTORY.createMultiPointFromCoords(centres).convexHull().getArea());
   }
 }

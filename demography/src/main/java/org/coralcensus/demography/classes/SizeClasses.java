@@ -21,6 +21,7 @@ public record SizeClasses(double[] breaks) {
   /** With 30 colonies, a class's survival has a standard error under 0.1. */
   private static final int COLONIES_PER_CLASS = 30;
 
+  /** A choice: few enough to read the matrix at a glance. Users may name more. */
   private static final int MOST_DEFAULT_CLASSES = 6;
 
   /** Up to six classes that hold about equally many colonies, with round breaks. */

@@ -17,7 +17,10 @@ import org.coralcensus.demography.matrix.Resolvent;
  * excess in λ, and needs no eigenvectors.
  */
 public final class StructureLikelihood {
+
+  /** The search covers a λ from 1e-7 to 400 above that of survival alone: all that can occur. */
   private static final double LEAST_LOG_EXCESS = -16;
+
   private static final double MOST_LOG_EXCESS = 6;
   private static final double IMPOSSIBLE = 1e-300;
 

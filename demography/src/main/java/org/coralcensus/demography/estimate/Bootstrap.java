@@ -29,6 +29,7 @@ public record Bootstrap(
   /** Chosen so that 1,000 replicates take a few seconds at most. */
   private static final int ROWS_DRAWN_WHOLE = 10_000;
 
+  /** A choice of speed. The spread is rescaled, so the intervals hardly depend on it. */
   private static final int ROWS_PER_SUBSAMPLE = 3_000;
 
   /** Enough for the estimate of each replicate to be near normal. */

@@ -9,6 +9,7 @@ public final class Replicates<R> {
   /** A choice: beyond it, the resamples that remain are no longer a fair sample. */
   private static final double MOST_FAILED = 0.1;
 
+  /** The fewest of which 5% is a whole replicate. */
   static final int FEWEST_REPLICATES = 20;
 
   private static final String ALL_ALIKE = "every resample gives the same value";

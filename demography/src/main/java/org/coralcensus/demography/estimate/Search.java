@@ -11,6 +11,8 @@ import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 /** Roots and minima of functions of one number. */
 public final class Search {
   private static final int EVALUATIONS = 1000;
+
+  /** A choice. Two dips within one step of the grid are taken for one. */
   private static final int GRID = 24;
 
   private Search() {}

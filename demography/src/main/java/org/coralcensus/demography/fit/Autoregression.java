@@ -16,7 +16,11 @@ import org.coralcensus.demography.estimate.UndefinedException;
  * @param atBound whether the slope stopped at 0 or at 3, where it has no standard error
  */
 public record Autoregression(FittedLine fitted, double residualSquares, boolean atBound) {
+
+  /** A slope is raised to fractional powers of steps, so it must stay above 0. */
   private static final double FLATTEST = 1e-6;
+
+  /** A choice, far above the slope of about 1 that colonies show. A fit at either bound says so. */
   private static final double STEEPEST = 3;
 
   /** The sums of the pairs that span one number of steps. */

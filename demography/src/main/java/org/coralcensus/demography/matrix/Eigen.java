@@ -18,6 +18,8 @@ import org.ejml.dense.row.factory.DecompositionFactory_DDRM;
  * separate parts of the life cycle share it.
  */
 public final class Eigen {
+
+  /** The square root of the precision of a double, which is how well a repeated root is known. */
   private static final double TIE = 1e-8;
 
   private final Matrix matrix;

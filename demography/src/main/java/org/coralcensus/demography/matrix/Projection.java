@@ -10,6 +10,7 @@ public record Projection(Matrix matrix, double[] start) {
   /** A structure counts as stable once fewer than this share of colonies are in the wrong class. */
   public static final double SETTLED = 0.01;
 
+  /** In steps. A choice, beyond any span that a census can speak of. */
   private static final int HORIZON = 10_000;
 
   public static Projection ofNewborns(Matrix matrix, double count) {

@@ -17,6 +17,8 @@ import org.ejml.simple.SimpleMatrix;
  */
 final class QuasiNewton {
   private static final int MOST_STEPS = 500;
+
+  /** The fourth root of the precision of a double, the usual step for second differences. */
   private static final double NUDGE = 1e-4;
 
   /** The fall in deviance still to be had. Estimates are then within 0.0001 standard errors. */

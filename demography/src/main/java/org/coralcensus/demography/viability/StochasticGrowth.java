@@ -16,7 +16,11 @@ import org.coralcensus.demography.matrix.Matrix;
  * @param standardError of that simulation, not of the data
  */
 public record StochasticGrowth(double logLambda, double standardError) {
+
+  /** Their spread then gives the standard error to 11%, which is 1/√(2 × 39). */
   private static final int RUNS = 40;
+
+  /** Steps in which the start fades to under 1%, even at a damping ratio of 1.01. */
   private static final int BURN_IN = 500;
 
   public static StochasticGrowth simulate(List<Matrix> years, RandomTrials trials) {

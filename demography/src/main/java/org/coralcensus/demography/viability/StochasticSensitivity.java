@@ -18,6 +18,8 @@ import org.coralcensus.demography.matrix.VitalRates;
  * @param byYear ∂ ln λs/∂a for the entries of each year's matrix
  */
 public record StochasticSensitivity(List<LifeCycle> years, List<Matrix> byYear) {
+
+  /** Steps in which the start fades to under 1%, even at a damping ratio of 1.01. */
   private static final int BURN_IN = 500;
 
   public static StochasticSensitivity simulate(List<LifeCycle> years, long seed) {

@@ -37,6 +37,7 @@ public record GrowthShape(
   /** Two colonies then lie beyond each of the outer quantiles. */
   private static final int FEWEST_IN_BIN = 40;
 
+  /** A choice: enough to show a trend with size. */
   private static final int MOST_BINS = 8;
 
   /** More rows would only narrow the limits, and take longer. */

@@ -26,13 +26,20 @@ public record Calibration(
     double focalError,
     double coverage,
     List<View> views) {
+
+  /** A flat board fixes two unknowns of the camera in each view, and there are five. */
   public static final int FEWEST_VIEWS = 3;
 
   /** More terms must predict views that they were not fitted to at least this much better. */
   private static final double WORTHWHILE = 0.95;
 
+  /** One for each of the fewest views. */
   private static final int FOLDS = 3;
+
+  /** A choice. An error is a mean over dozens of corners, so chance never triples it. */
   private static final double OUTLIER_OF_MEDIAN = 3;
+
+  /** A choice: a view that fits to half a pixel does no harm, however well the others fit. */
   private static final double NEVER_AN_OUTLIER_PX = 0.5;
 
   /** How well the lens explains one view, and whether the view was used. */

@@ -38,7 +38,11 @@ public record StraightFit(LensProfile profile, double errorPx, double areaError,
   private static final int[] UNKNOWNS = {1, 2, 4};
 
   private static final double STEP = 1e-6;
+
+  /** Rounding a click to a whole pixel alone gives 1/√12 of one. */
   private static final double LEAST_CLICK_ERROR_PX = 0.3;
+
+  /** A choice, wide because the error of a line rests on only a few clicks. */
   private static final double BENT_OF_MEDIAN = 4;
 
   /** Empty when the lines cannot tell: too few points, or all through the middle of the photo. */

@@ -19,7 +19,10 @@ import org.coralcensus.imaging.InputException;
 
 /** Reads users' JSON in any encoding, within limits that are checked before memory is spent. */
 public final class JsonFile {
+
+  /** These bound the time and memory that a damaged file can take. See docs/formats.md. */
   private static final long MAX_BYTES = 1L << 30;
+
   private static final int MAX_DEPTH = 64;
   private static final int MAX_LIST_LENGTH = 1_000_000;
   private static final long MAX_TOKENS = 20_000_000;

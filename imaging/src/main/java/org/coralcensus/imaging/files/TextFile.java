@@ -22,6 +22,8 @@ import java.util.Optional;
  */
 public record TextFile(Path path, Charset charset, boolean assumed) {
   private static final int SAMPLE_BYTES = 1 << 16;
+
+  /** A choice: western European words hardly ever have four accented letters in a row. */
   private static final int GARBLED_RUN = 4;
 
   public static TextFile of(Path path) {

@@ -23,7 +23,11 @@ import org.locationtech.jts.geom.Envelope;
  * @param toIdeal the plane that fits them
  */
 record Lattice(List<PointPair> nodes, Homography toIdeal) {
+
+  /** Well under a half, so that no junction can be taken for its neighbour. */
   private static final double SNAP_OF_SQUARE = 0.2;
+
+  /** A board of 25 by 25 squares, the largest allowed, has 576 junctions. */
   private static final int MOST_NODES = 600;
 
   /** Empty unless the nodes span a plane. Few nodes cannot tell tilt from noise. */

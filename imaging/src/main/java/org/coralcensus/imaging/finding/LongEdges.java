@@ -14,7 +14,10 @@ import org.opencv.imgproc.Imgproc;
 /** The direction of the edge at each pixel of a small picture, and the long lines among them. */
 final class LongEdges {
   private static final int ANGLES = 360;
+
+  /** In half degrees. A choice: a pixel's gradient gives the direction to about 6°. */
   private static final int VOTE_SPREAD = 12;
+
   private static final double ALIGNED_RADIANS = Math.toRadians(14);
   private static final double LEAST_SLOPE = 10;
 

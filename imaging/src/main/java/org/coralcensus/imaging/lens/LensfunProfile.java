@@ -19,7 +19,8 @@ import org.coralcensus.imaging.text.Spelling;
 
 /** A lens from a lensfun database file, at one photo's size and focal length. */
 final class LensfunProfile {
-  private static final double FULL_FRAME_DIAGONAL_MM = Math.hypot(36, 24);
+
+  /** EXIF may round to whole millimetres, and half of one is 3% of 17 mm. */
   private static final double FOCAL_TOLERANCE = 0.03;
 
   private LensfunProfile() {}
@@ -44,7 +45,9 @@ final class LensfunProfile {
     DoubleUnaryOperator below = curve(lens, shorter, focalMm);
     DoubleUnaryOperator above = curve(lens, longer, focalMm);
     double pxPerMm =
-        photo.size().diagonal() * cropFactor(camera, lens, photo) / FULL_FRAME_DIAGONAL_MM;
+        photo.size().diagonal()
+            * cropFactor(camera, lens, photo)
+            / PhotoInfo.FULL_FRAME_DIAGONAL_MM;
     return RadialFit.of(
             LensProfile.radial(photo.size(), focalMm * pxPerMm, 0),
             r -> (1 - share) * below.applyAsDouble(r) + share * above.applyAsDouble(r))
@@ -169,7 +172,10 @@ final class LensfunProfile {
   /** Lensfun counts radii in half the short side of the sensor that the lens was measured on. */
   private static DoubleUnaryOperator curve(XmlFile lens, XmlFile entry, double focalMm) {
     double unitMm =
-        FULL_FRAME_DIAGONAL_MM / lens.positive("cropfactor") / Math.hypot(aspect(lens), 1) / 2;
+        PhotoInfo.FULL_FRAME_DIAGONAL_MM
+            / lens.positive("cropfactor")
+            / Math.hypot(aspect(lens), 1)
+            / 2;
     double[] p = polynomial(entry);
     double stretch = realOverNominalFocal(lens, entry).map(ratio -> ratio / p[0]).orElse(1.0);
     DoubleUnaryOperator projection = projection(lens);

@@ -9,8 +9,13 @@ import org.coralcensus.imaging.geometry.Pixel;
  * radius the magnification is held constant, and {@link #reaches} is false.
  */
 final class PolynomialLens implements Lens {
+
+  /** Where the lens squeezes the view tenfold, undoing it would magnify errors tenfold. */
   private static final double FLATTEST_SLOPE = 0.1;
+
+  /** In focal lengths, which is 80° off the axis. */
   private static final double WIDEST_RADIUS = 6;
+
   private static final double PRECISION = 1e-12;
 
   private final LensProfile profile;

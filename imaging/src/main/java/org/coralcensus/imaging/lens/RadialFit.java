@@ -12,7 +12,11 @@ import org.apache.commons.math3.linear.SingularValueDecomposition;
 /** Restates any radial distortion in OpenCV's coefficients, so that one format holds every lens. */
 final class RadialFit {
   private static final int SAMPLES = 200;
+
+  /** In focal lengths, which is 72° off the axis. */
   private static final double WIDEST_RADIUS = 3;
+
+  /** A choice, far below what an outline can show. No more terms are tried beyond it. */
   private static final double EXACT_PX = 0.02;
 
   /** Of the distance to a corner. Other programs' odd powers have no exact counterpart. */

@@ -26,6 +26,8 @@ public record Measures(
     double widthCm,
     PlanePoint centre,
     int patches) {
+
+  /** A choice: the whole outline is taken to lie this far inside or outside the true edge. */
   private static final double EDGE_ERROR_PX = 0.5;
 
   /** A pen that crosses its own line leaves a loop this small, which is not counted as a patch. */

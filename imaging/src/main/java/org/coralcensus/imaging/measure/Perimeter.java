@@ -19,6 +19,8 @@ import org.locationtech.jts.geom.CoordinateArrays;
  * the size of a pixel is smoothed at that size first. A clicked polygon keeps its corners.
  */
 final class Perimeter {
+
+  /** A freehand line or a traced mask has a point every pixel or two. Clicks lie farther apart. */
   private static final double FINE_STEP_PX = 2.01;
 
   /** Masks made at a reduced size have steps of several pixels. */

@@ -13,7 +13,8 @@ import org.locationtech.jts.geom.Envelope;
  * @param system empty if the file does not say, or says what cannot be true
  */
 public record MapLayer(String name, Optional<CoordinateSystem> system) {
-  /** The largest colonies known are about 20 m across, so a typical one is never wider. */
+
+  /** Only the very largest colonies known pass this, so a typical one never does. */
   private static final double WIDEST_TYPICAL_M = 20;
 
   /**

@@ -26,7 +26,10 @@ import org.coralcensus.imaging.files.Siblings;
 
 /** The three places where ImageJ keeps ROIs: a file of one, a zipped set, and a TIFF's overlay. */
 final class RoiFiles implements OutlineFormat {
+
+  /** These bound the time and memory that a damaged file can take. See docs/formats.md. */
   private static final int MAX_UNPACKED_BYTES = 128 << 20;
+
   private static final int MAX_ENTRIES = 200_000;
   private static final int MAX_VERTICES = 5_000_000;
   static final String SUFFIX = ".roi";

@@ -19,6 +19,9 @@ public record PhotoInfo(
     String camera,
     OptionalDouble focalLengthMm,
     OptionalDouble cropFactor) {
+  /** The diagonal of a frame of 35 mm film, to which crop factors refer. */
+  public static final double FULL_FRAME_DIAGONAL_MM = Math.hypot(36, 24);
+
   public PhotoInfo(
       ImageSize size,
       int orientation,

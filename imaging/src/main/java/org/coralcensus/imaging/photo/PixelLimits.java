@@ -6,7 +6,10 @@ import org.coralcensus.imaging.geometry.ImageSize;
 
 /** The largest photos that any reader takes on. */
 final class PixelLimits {
+
+  /** These are the limits of docs/formats.md. */
   private static final long MAX_PIXELS = 1_000_000_000;
+
   private static final int MAX_SIDE = 200_000;
   private static final long MAX_DECODED_PIXELS = 300_000_000;
 

@@ -18,6 +18,7 @@ final class Crossings {
    */
   private static final double LEAST_FILL = 0.72;
 
+  /** A choice, which keeps square and round gaps from passing for gear. */
   private static final double LEAST_LENGTH_IN_WIDTHS = 2.5;
 
   private Crossings() {}

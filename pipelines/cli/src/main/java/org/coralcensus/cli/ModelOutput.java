@@ -3,15 +3,14 @@ package org.coralcensus.cli;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.function.BiFunction;
-import org.coralcensus.imaging.InputException;
 import org.coralcensus.models.ModelOutcome;
 import org.coralcensus.models.option.Execution;
+import org.coralcensus.study.run.RunOptions;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 
 /** Where a model command writes, and what it prints. */
 final class ModelOutput {
-  private static final int MOST_THREADS = 1024;
 
   @Option(
       names = "--out",
@@ -29,10 +28,7 @@ final class ModelOutput {
 
   /** Runs the model and returns the exit code. */
   int run(CommandSpec command, BiFunction<Path, Execution, ModelOutcome> model) {
-    if (threads < 1 || threads > MOST_THREADS) {
-      throw new InputException(
-          "--threads cannot be " + threads + ". It must be 1 to " + MOST_THREADS + ".");
-    }
+    RunOptions.checkThreads(threads);
     PrintWriter progress = command.commandLine().getErr();
     PrintWriter results = command.commandLine().getOut();
     ModelOutcome outcome =

@@ -31,6 +31,7 @@ public record FeatureMap(RobustFit fit, List<Tie> ties, double reefShare) {
   /** About the 0.8 of Lowe's (2004) test for a match that stands out. */
   private static final double RATIO_TO_SECOND_BEST = 0.82;
 
+  /** Four ties fit any plane. A choice of six more to bear it out. */
   private static final int LEAST_TIES = 10;
 
   /** The gear may give the strongest map, and the reef only the second or third. */

@@ -22,6 +22,8 @@ import org.coralcensus.tracking.pattern.Tie;
  * @param ties where those tiles lie, to a fraction of a pixel
  */
 record TextureCheck(double share, List<Tie> ties) {
+
+  /** A choice: with 169 tiles, the share that agree has a standard error under 4%. */
   private static final int TILES_ACROSS = 13;
 
   /** The share of each side that is left out, since frames lie there. */
@@ -37,6 +39,7 @@ record TextureCheck(double share, List<Tie> ties) {
   /** Far above the best that chance gives among 49 places, for a tile of 256 samples. */
   private static final double LEAST_CORRELATION = 0.62;
 
+  /** A choice. A smaller overlap counts as this large, so that a few tiles cannot prove a fit. */
   private static final int LEAST_TILES = 20;
 
   /** How well a peak of correlation places a tile, in its own pixels. */

@@ -18,6 +18,8 @@ import org.locationtech.jts.geom.Envelope;
  * which matching cannot feel, and far quicker than cutting polygons.
  */
 public final class Footprint {
+
+  /** Even at random places, so many would give a share of overlap to 6%. */
   private static final int SAMPLES = 80;
 
   private final List<double[]> rings = new ArrayList<>();

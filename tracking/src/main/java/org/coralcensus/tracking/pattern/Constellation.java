@@ -14,6 +14,8 @@ import org.coralcensus.tracking.plot.Rules;
  * A flat photo's whole colonies as spots, largest first, and how easily each is matched by chance.
  */
 public final class Constellation {
+
+  /** Scattered points have six natural neighbours on average. Two more allow for turnover. */
   static final int NEIGHBOURS = 8;
 
   /** Radii within this much of each other, on the log scale, count as one size. */

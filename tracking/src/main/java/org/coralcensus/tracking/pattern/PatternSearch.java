@@ -19,10 +19,19 @@ public final class PatternSearch {
   public static final double OVERWHELMING = 45;
 
   private static final int[] LEVELS = {20, 80, Integer.MAX_VALUE};
+
+  /** If only one large colony in five lives on, all 24 are dead one time in 200. */
   private static final int MOST_SEEDS = 24;
+
+  /** These two set only how soon a clear pattern ends the search. */
   private static final int SEEDS_PER_BATCH = 4;
+
   private static final int TRIED_PER_BATCH = 4;
+
+  /** If half of the colonies live on, a seed keeps one of three partners seven times in eight. */
   private static final int PARTNERS = 3;
+
+  /** A choice of speed: above this many colonies, fewer guesses are followed up. */
   private static final int CROWD = 600;
 
   /** As log odds: about 400 to 1, which outweighs the hundreds of guesses made for each seed. */

@@ -35,6 +35,7 @@ record TiltedFit(
   /** Sigmas are generous, so errors are expected at half of them. A few ties cannot claim less. */
   private static final double EXPECTED_SCATTER = 0.25;
 
+  /** The expectation counts as much as one tie, which has two coordinates. */
   private static final double WEIGHT_OF_EXPECTED_SCATTER = 2;
 
   /** The least-squares similarity, from which the search starts. */

@@ -23,6 +23,7 @@ final class GearMask {
   /** In cells: a hundredth of the photo, or a few times the width of a string. */
   private static final double PATCH_SIGMA = 4;
 
+  /** In cells: about 2% of the photo. A choice, wider than a string. */
   private static final int MARGIN = 9;
 
   private GearMask() {}

@@ -23,6 +23,7 @@ public final class ReefImage {
   /** The side of a square with as many cells as the finest copy has. */
   private static final int FINEST = 400;
 
+  /** Bounds the work on a transect that is over nine times as long as it is wide. */
   private static final int LONGEST = 1200;
 
   private final FlatPhoto photo;

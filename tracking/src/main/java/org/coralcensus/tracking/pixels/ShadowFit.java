@@ -21,6 +21,7 @@ public record ShadowFit(RobustFit fit, double errorPx, double evidence, double i
    */
   private static final double PROVEN = 22;
 
+  /** The same away from the edges, where frames lie. Chosen with the same photos in view. */
   private static final double PROVEN_INSIDE = 10;
 
   /** Poses to follow up. On real photos the true one is nearly always the first. */
@@ -29,6 +30,7 @@ public record ShadowFit(RobustFit fit, double errorPx, double evidence, double i
   /** The sides, in cells, at which a pose is refined in turn. */
   private static final int[] LEVELS = {110, 170, 170};
 
+  /** In cells across. The levels of proof hold for this fineness only. */
   private static final int JUDGING_LEVEL = 220;
 
   /** How far zooms are searched each way, without and with a scale in both photos. */

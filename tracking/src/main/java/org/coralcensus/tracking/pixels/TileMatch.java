@@ -33,7 +33,9 @@ record TileMatch(List<Tie> ties, Tally all, Tally inner) {
     }
   }
 
+  /** In cells. These two are choices, on which the levels of proof in ShadowFit rest. */
   private static final int SIDE = 16;
+
   private static final int SLIDE = 5;
   private static final int PLACES = 2 * SLIDE + 1;
 

@@ -16,7 +16,10 @@ import org.coralcensus.imaging.segment.grid.Window;
  * @param all those, and the smoother channels that tell one surface from another
  */
 record CellFeatures(Raster lightness, Raster ridges, List<Raster> sharp, List<Raster> all) {
+
+  /** Choices that keep noise on a plain surface from being scaled up. The weights assume them. */
   private static final double LEAST_COLOUR_SPREAD = 1.5;
+
   private static final double LEAST_TEXTURE_SPREAD = 0.15;
 
   static CellFeatures of(Window window) {

@@ -9,7 +9,10 @@ import org.coralcensus.imaging.segment.grid.Raster;
  * the bins once, so learning the colony anew from a better guess costs one pass over the cells.
  */
 final class LookHistograms {
+
+  /** These three are choices of detail against speed. The built-in weights assume them. */
   private static final int FERNS = 12;
+
   private static final int QUESTIONS = 6;
   private static final int TILE_CELLS = 22;
 

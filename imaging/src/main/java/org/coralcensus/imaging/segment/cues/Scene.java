@@ -15,6 +15,8 @@ import org.coralcensus.imaging.segment.grid.Window;
  * what coral looks like: each compares a cell with the present guess at this one colony.
  */
 final class Scene {
+
+  /** A choice: 8,000 to 1, so that a click overrules the cues where it falls. */
   private static final double CLICK_LOG_ODDS = 9;
 
   private final Window window;

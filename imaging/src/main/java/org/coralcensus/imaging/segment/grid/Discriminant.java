@@ -9,6 +9,8 @@ import org.apache.commons.math3.linear.RealMatrix;
 
 /** The blend of channels that best tells a colony from its surroundings (Fisher 1936). */
 public final class Discriminant {
+
+  /** A choice: a tenth of a standardised variance, so that alike channels can be inverted. */
   private static final double RIDGE = 0.1;
 
   private final List<Raster> channels;

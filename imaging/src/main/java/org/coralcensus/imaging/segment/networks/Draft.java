@@ -34,9 +34,12 @@ record Draft(
   /** SAM is surer than it is right: halving its log odds lets the cues count where it wavers. */
   private static final double TEMPERATURE = 2;
 
+  /** The shares of the cues beside SAM were chosen on five of the strung quadrats. */
   private static final double CUES_SHARE = 0.15;
+
   private static final double CUES_SHARE_OF_LOOP = 0.4;
 
+  /** A choice: 20 to 1, which tips a doubtful edge and leaves a sure one. */
   private static final double CLICK_LOG_ODDS = 3;
 
   /** People click in the middle of a mistake, so it reaches about as far as the outline is off. */

@@ -26,6 +26,7 @@ final class SamOutliner implements Outliner {
   /** A view's side over its prompt's. Closer views lose the surroundings; wider ones, the edge. */
   private static final double CONTEXT = 1.5;
 
+  /** A choice: wider, since the colony may reach beyond an outline that is being corrected. */
   private static final double CONTEXT_OF_OUTLINE = 2;
 
   /** A view that was encoded ahead serves a prompt that fills at least this much of its side. */
@@ -37,6 +38,7 @@ final class SamOutliner implements Outliner {
   /** A click is first seen in this share of the photo, but in no more than so many pixels. */
   private static final double CLICK_VIEW = 0.45;
 
+  /** About twice the side of SAM's input, so that detail is at most halved. */
   private static final double WIDEST_CLICK_VIEW_PX = 2000;
 
   /** Alternatives that overlap more than this are the same one. */

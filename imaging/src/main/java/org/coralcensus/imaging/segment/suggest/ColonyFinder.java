@@ -36,14 +36,18 @@ public final class ColonyFinder {
   /** The least mean score within a finished outline. */
   private static final double LEAST_MEAN = 0.6;
 
+  /** Like the levels above, chosen on the ten strung quadrats, for few and right proposals. */
   private static final double LEAST_CONFIDENCE = 0.44;
 
   /** A score this many standard deviations above the reef's is no accident of the reef. */
   private static final double CLEAR_OF_REEF = 4;
 
+  /** A choice: how far faint scores may be raised where last year's photo can check them. */
   private static final double MOST_GAIN = 1.8;
 
   private static final double LEAST_CELLS = 1;
+
+  /** A choice of speed, since each patch is outlined. */
   private static final int MOST_IN_A_TILE = 40;
 
   /** A rough patch says less than last year's outline does, so it gets a closer look. */

@@ -18,7 +18,10 @@ import org.coralcensus.imaging.segment.grid.Window;
  * @param surroundings the same for the cells around it
  */
 record Likeness(float[] tissue, double own, double surroundings) {
+
+  /** These two lie inside the gap between the dead tissue's scores and the living's. */
   static final double ALIVE = 0.65;
+
   static final double DEAD = 0.4;
 
   /** By colour and texture, dead colonies after a heatwave still scored up to 0.89. */

@@ -8,6 +8,8 @@ import org.coralcensus.imaging.segment.grid.Window;
 
 /** Moves each stretch of a person's edge as far as an engine's edge moved there between years. */
 final class PairedEdge {
+
+  /** A choice: the edge is placed on cells this much finer than those that show change. */
   private static final int FINER = 3;
 
   private PairedEdge() {}

@@ -23,6 +23,8 @@ import org.opencv.imgproc.Imgproc;
  * @param blank 1 where the later picture is the plain black around a map or a turned copy
  */
 record PhotoChange(Homography shift, PlacedRaster changed, PlacedRaster blank) {
+
+  /** A choice: a cell is then about 2% of the view, and a slight misalignment stays within it. */
   private static final int CELLS_ACROSS = 56;
 
   /** Local correlations. Blurred, tinted copies of real reefs stay above the first. */

@@ -19,6 +19,7 @@ final class PhotoTiles {
   /** Cells along an ordinary photo. Finer ones cost time, and found no more in real quadrats. */
   private static final double USUAL_CELLS = 80;
 
+  /** Twice as many cells in all as usual, which bounds the time for a photo. */
   private static final int MOST_CELLS = 112;
 
   /** Cells across the middling colony, where colonies are small. */

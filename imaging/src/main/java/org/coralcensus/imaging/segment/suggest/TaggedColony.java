@@ -17,6 +17,8 @@ import org.coralcensus.imaging.segment.grid.Window;
 
 /** Finds one colony again by its looks, in a photo from an angle that cannot be aligned. */
 public final class TaggedColony {
+
+  /** A choice: coarse, since one colony fills much of the photo. */
   private static final double CELLS_ALONG_PHOTO = 36;
 
   /** Dead patches that together pass this share of a colony make it partly dead. */

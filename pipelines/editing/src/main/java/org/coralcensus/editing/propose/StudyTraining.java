@@ -35,6 +35,7 @@ final class StudyTraining {
   /** Each costs about three seconds on two cores, once in a run. */
   private static final int SHARED_OUTLINED = 12;
 
+  /** A choice of speed, since each such photo must be read. */
   private static final int SHARED_REJECTED = 4;
 
   private final Study study;

@@ -33,6 +33,7 @@ public record FitChecks(Findings findings, SizeScale scale, SizeLabels labels) {
    */
   private static final double NOTABLE_SKEW = 0.5;
 
+  /** A choice: the tails of Student's t with 10 degrees of freedom. */
   private static final double NOTABLE_KURTOSIS = 1;
 
   /** The formulas are those of the fit, if it had any. They decide which remedy is named. */

@@ -1,5 +1,7 @@
 package org.coralcensus.models.ipm;
 
+import static org.coralcensus.demography.ipm.TemperatureResponse.FREEZING;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -39,7 +41,6 @@ public record TemperatureGrid(double[] kelvins, double[] energies, double refere
 
   static final List<Flag> FLAGS = List.of(TEMPERATURES, ENERGIES, REFERENCE);
 
-  private static final double FREEZING = TemperatureResponse.FREEZING;
   private static final int MOST_POINTS = 2000;
 
   static Optional<TemperatureGrid> from(Arguments given) {

@@ -29,7 +29,10 @@ import org.coralcensus.imaging.scale.ScaleFit;
  * @param unreadable how many photos could not be opened
  */
 public record BoardPhotos(Calibration calibration, List<String> verdicts, int unreadable) {
+
+  /** These three are choices, and decide only which advice is given. */
   private static final double GOOD_COVERAGE = 0.6;
+
   private static final double GOOD_FOCAL_ERROR = 0.02;
   private static final int ENOUGH_VIEWS = 8;
 

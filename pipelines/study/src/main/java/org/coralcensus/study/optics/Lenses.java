@@ -23,7 +23,6 @@ import org.coralcensus.imaging.photo.PhotoInfo;
  * of its camera's photos; failing that, a flat port alone. Threads may share it.
  */
 public final class Lenses {
-  private static final double FULL_FRAME_DIAGONAL_MM = Math.hypot(36, 24);
 
   /**
    * Standard errors of a corner's area: a fit above the first is noted, above the second unused.
@@ -138,6 +137,8 @@ public final class Lenses {
         .map(
             mm ->
                 LensProfile.radial(
-                    camera.size(), mm * camera.size().diagonal() / FULL_FRAME_DIAGONAL_MM, 0));
+                    camera.size(),
+                    mm * camera.size().diagonal() / PhotoInfo.FULL_FRAME_DIAGONAL_MM,
+                    0));
   }
 }

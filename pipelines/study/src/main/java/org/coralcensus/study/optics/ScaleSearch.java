@@ -30,7 +30,9 @@ public final class ScaleSearch {
   public static final String FOUND = "found";
   public static final String CARRIED = "carried";
 
+  /** A 12-megapixel photo is then decoded at half size for plates, and at a quarter for frames. */
   private static final int PLATE_SEARCH_PX = 1900;
+
   private static final int FRAME_SEARCH_PX = 900;
 
   /** A photo named in {@link ScaleSettings#framePhotos}, with what is drawn on it. */

@@ -16,8 +16,13 @@ public record RunOptions(Optional<Path> results, boolean useCache, int threads, 
   private static final int MOST_THREADS = 1024;
 
   public RunOptions {
+    checkThreads(threads);
+  }
+
+  public static void checkThreads(int threads) {
     if (threads < 1 || threads > MOST_THREADS) {
-      throw new InputException("--threads must be from 1 to " + MOST_THREADS + ".");
+      throw new InputException(
+          "--threads cannot be " + threads + ". It must be 1 to " + MOST_THREADS + ".");
     }
   }
 

@@ -17,7 +17,10 @@ import org.coralcensus.tables.grid.TableOptions.DateOrder;
 /** Reads dates in their common spellings. A time of day is dropped. */
 public final class DateReader {
   private static final int LONGEST = 60;
+
+  /** A choice. A year beyond these is a slip, or no year at all. */
   private static final int FIRST_YEAR = 1800;
+
   private static final int LAST_YEAR = 2200;
 
   /** Two-digit years from here on are in the 1900s. */

@@ -5,7 +5,10 @@ import org.coralcensus.imaging.InputException;
 
 /** The most that a table may hold. At these limits, a model of it fits in a heap of 2 GB. */
 final class Limits {
+
+  /** These are the limits of docs/tables.md. A table at each fits in the heap that it names. */
   static final int MAX_COLUMNS = 5_000;
+
   static final int MAX_CELL_CHARS = 100_000;
   private static final int MAX_ROWS = 2_000_000;
   private static final long MAX_CELLS = 40_000_000;

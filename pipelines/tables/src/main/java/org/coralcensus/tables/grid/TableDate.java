@@ -13,7 +13,7 @@ public record TableDate(LocalDate day, Precision precision) {
     DAY
   }
 
-  private static final double DAYS_PER_YEAR = 365.25;
+  public static final double DAYS_PER_YEAR = 365.25;
 
   public static TableDate ofYear(int year) {
     return new TableDate(LocalDate.of(year, 1, 1), Precision.YEAR);

@@ -75,7 +75,7 @@ final class TransitionRows {
         columns.use(
             years.isPresent() ? "years" : days.isPresent() ? "days" : "months",
             years.or(days).or(columns.start(Role.MONTHS)));
-    lengthsPerYear = years.isPresent() ? 1 : days.isPresent() ? 365.25 : 12;
+    lengthsPerYear = years.isPresent() ? 1 : days.isPresent() ? TableDate.DAYS_PER_YEAR : 12;
     marksNewColoniesAlive =
         survived.isPresent()
             && reading.anyRow(

@@ -21,8 +21,7 @@ public record TimeStep(double years, boolean rescales) {
    * among the intervals.
    */
   public static TimeStep of(List<Transition> rows) {
-    double[] lengths =
-        rows.stream().mapToDouble(Transition::years).filter(years -> years > 0).sorted().toArray();
+    double[] lengths = Sample.sorted(Sample.positive(Sample.column(rows, Transition::years)));
     if (lengths.length == 0) {
       return UNKNOWN;
     }

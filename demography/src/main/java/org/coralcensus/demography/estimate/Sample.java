@@ -62,6 +62,18 @@ public final class Sample {
     return scaled(values, 1 / sum(values));
   }
 
+  /** Without NaN too. */
+  public static double[] positive(double[] values) {
+    double[] kept = new double[values.length];
+    int count = 0;
+    for (double value : values) {
+      if (value > 0) {
+        kept[count++] = value;
+      }
+    }
+    return Arrays.copyOf(kept, count);
+  }
+
   public static double[] sorted(double[] values) {
     double[] sorted = values.clone();
     Arrays.sort(sorted);

@@ -48,8 +48,7 @@ public record KernelAnalysis(
     LifeCycle cycle = solver.lifeCycle(kernel);
     var eigen = new Eigen(cycle.matrix());
     double[] evicted = kernel.evicted(mesh);
-    double[] seen =
-        Arrays.stream(Sample.column(rows, Transition::size)).filter(size -> size > 0).toArray();
+    double[] seen = Sample.positive(Sample.column(rows, Transition::size));
     return new KernelAnalysis(
         kernel,
         solver,

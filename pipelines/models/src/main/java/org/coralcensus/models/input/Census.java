@@ -1,7 +1,6 @@
 package org.coralcensus.models.input;
 
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -11,6 +10,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.BiConsumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.coralcensus.demography.census.Transition;
 import org.coralcensus.demography.census.TransitionDetails;
@@ -45,10 +45,9 @@ public record Census(
 
   public static Census read(Path file, LayoutOptions layout) {
     CensusTable table = CensusTable.read(file, layout);
-    var groups = new TreeMap<String, List<Transition>>();
-    for (Transition row : table.transitions()) {
-      groups.computeIfAbsent(row.group(), unused -> new ArrayList<>()).add(row);
-    }
+    var groups =
+        new TreeMap<>(
+            table.transitions().stream().collect(Collectors.groupingBy(Transition::group)));
     if (groups.isEmpty()) {
       throw new InputException(
           file,

@@ -1,12 +1,11 @@
 package org.coralcensus.tables.grid;
 
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
  * One column's cells. Values that recur, such as taxa and dates, are kept once each, and the rest
@@ -58,7 +57,19 @@ final class Cells {
   }
 
   /** Every value, though not as often as it occurs. */
-  Stream<String> values() {
-    return Stream.concat(recurring.stream(), IntStream.range(coded, count).mapToObj(this::get));
+  List<String> values() {
+    return new AbstractList<>() {
+      @Override
+      public String get(int i) {
+        return i < recurring.size()
+            ? recurring.get(i)
+            : Cells.this.get(coded + i - recurring.size());
+      }
+
+      @Override
+      public int size() {
+        return recurring.size() + count - coded;
+      }
+    };
   }
 }

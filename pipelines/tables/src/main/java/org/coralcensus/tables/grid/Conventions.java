@@ -83,7 +83,7 @@ final class Conventions {
     }
     return elsewhere.isEmpty()
         && (separator != ';'
-            || columns.get(column).values().noneMatch(cell -> cell.matches("[1-9]\\d*")));
+            || columns.get(column).values().stream().noneMatch(cell -> cell.matches("[1-9]\\d*")));
   }
 
   private Set<Character> decimalMarksIn(int column) {
@@ -96,7 +96,14 @@ final class Conventions {
 
   private <T> Set<T> proven(int column, Function<String, Optional<T>> proof) {
     Set<T> proven = new HashSet<>();
-    columns.get(column).values().forEach(cell -> proof.apply(cell).ifPresent(proven::add));
+    Optional<T> latest = Optional.empty();
+    for (String cell : columns.get(column).values()) {
+      Optional<T> found = proof.apply(cell);
+      if (found.isPresent() && !found.equals(latest)) {
+        proven.add(found.get());
+        latest = found;
+      }
+    }
     return proven;
   }
 

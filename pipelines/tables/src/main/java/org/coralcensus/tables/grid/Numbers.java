@@ -7,8 +7,8 @@ import java.math.RoundingMode;
 
 /** Writes numbers with a dot, the same in every locale and JDK. NaN and infinities are empty. */
 public final class Numbers {
-  private static final double SMALLEST_PLAIN = 1e-7;
-  private static final double LARGEST_PLAIN = 1e15;
+  private static final int SMALLEST_PLAIN_POWER = -7;
+  private static final int LARGEST_PLAIN_POWER = 14;
 
   private Numbers() {}
 
@@ -37,8 +37,8 @@ public final class Numbers {
 
   private static String trimmed(BigDecimal number) {
     BigDecimal shortest = number.stripTrailingZeros();
-    double size = Math.abs(shortest.doubleValue());
-    return size == 0 || (size >= SMALLEST_PLAIN && size < LARGEST_PLAIN)
+    int power = shortest.precision() - shortest.scale() - 1;
+    return power >= SMALLEST_PLAIN_POWER && power <= LARGEST_PLAIN_POWER
         ? shortest.toPlainString()
         : shortest.toString();
   }

@@ -33,7 +33,7 @@ public final class Row {
   /** As {@link #text}, but empty for NA and its cousins. */
   public String label(Column column) {
     String text = text(column);
-    return text.length() <= 4 && NO_LABEL.contains(text) ? "" : text;
+    return !text.isEmpty() && text.length() <= 4 && NO_LABEL.contains(text) ? "" : text;
   }
 
   /** As {@link #label}, for a name that ties rows together, where look-alikes must be equal. */

@@ -355,9 +355,7 @@ public final class Table {
         && numeric.computeIfAbsent(
             column.index(),
             index ->
-                cells
-                    .get(index)
-                    .values()
+                cells.get(index).values().stream()
                     .allMatch(cell -> NumberReader.isMissing(cell) || isNumber(cell, column)));
   }
 

@@ -8,6 +8,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.BiFunction;
@@ -64,16 +65,24 @@ final class Reading {
   /** The rows that meet the conditions, without any totals below them. */
   List<Row> rows() {
     List<Row> all = columns.table().rows();
-    int[] wanted = IntStream.range(0, all.size()).filter(i -> isWanted(all.get(i))).toArray();
+    Column first = columns.table().columns().get(0);
+    int[] wanted = new int[all.size()];
+    int count = 0;
+    for (int i = 0; i < wanted.length; i++) {
+      if (isWanted(all.get(i), first)) {
+        wanted[count++] = i;
+      }
+    }
+    int size = count;
     return new AbstractList<>() {
       @Override
       public Row get(int index) {
-        return all.get(wanted[index]);
+        return all.get(wanted[Objects.checkIndex(index, size)]);
       }
 
       @Override
       public int size() {
-        return wanted.length;
+        return size;
       }
     };
   }
@@ -134,7 +143,8 @@ final class Reading {
       throw new InputException(
           columns.table().file(),
           "its columns of sizes are in different units",
-          "Convert them to one, or choose others with --column size=NAME and --column size_next=NAME");
+          "Convert them to one, or choose others with --column size=NAME and --column"
+              + " size_next=NAME");
     }
     sizes.stream()
         .filter(SizeColumn::isPresent)
@@ -169,9 +179,8 @@ final class Reading {
         .toList();
   }
 
-  private boolean isWanted(Row row) {
-    String first = row.text(columns.table().columns().get(0));
-    if (isSummary(first) || isSummary(row.text(colony))) {
+  private boolean isWanted(Row row, Column first) {
+    if (isSummary(row.text(first)) || isSummary(row.text(colony))) {
       odd(Oddity.SUMMARY, row);
       return false;
     }

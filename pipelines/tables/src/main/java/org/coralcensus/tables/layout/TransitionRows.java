@@ -38,6 +38,7 @@ final class TransitionRows {
   private final boolean statesFates;
   private final boolean marksNewColoniesAlive;
   private final Map<List<TableSurvey>, Interval> intervals = new HashMap<>();
+  private String latestColony = "";
 
   /** {@code surveys} gives a row's first and second survey. */
   TransitionRows(
@@ -92,21 +93,24 @@ final class TransitionRows {
     }
     if (!statesFates) {
       reading.note(
-          "No column gives fates, so an empty or zero next size is a death, and an empty or zero first size a recruit.");
+          "No column gives fates, so an empty or zero next size is a death, and an empty or zero"
+              + " first size a recruit.");
     }
-    List<Transition> transitions = new ArrayList<>();
-    var seen = new Fingerprints(reading.columns.table().rows().size());
-    for (Row row : reading.rows()) {
+    List<Row> rows = reading.rows();
+    List<Transition> transitions = new ArrayList<>(rows.size());
+    var seen = new Fingerprints(rows.size());
+    for (int i = 0; i < rows.size(); i++) {
+      Row row = rows.get(i);
       Transition read = transition(row);
-      if (!read.colony().isEmpty()
-          && !seen.add(
-              read.date() == null ? 0 : read.date().toEpochDay(),
-              row.label(reading.taxon),
-              read.site(),
-              read.plot(),
-              read.colony(),
-              read.period())) {
-        reading.odd(Oddity.REPEATED_ID, row);
+      if (!read.colony().isEmpty()) {
+        seen.set(
+            i,
+            read.date() == null ? 0 : read.date().toEpochDay(),
+            row.label(reading.taxon),
+            read.site(),
+            read.plot(),
+            read.colony(),
+            read.period());
       }
       if (read.years() <= 0) {
         reading.odd(Oddity.NO_INTERVAL, row);
@@ -118,6 +122,7 @@ final class TransitionRows {
         transitions.add(read);
       }
     }
+    seen.repeats().stream().forEach(i -> reading.odd(Oddity.REPEATED_ID, rows.get(i)));
     return transitions;
   }
 
@@ -156,7 +161,7 @@ final class TransitionRows {
         reading.group(row, interval.period),
         reading.label(row, reading.site),
         reading.label(row, reading.plot),
-        row.label(reading.colony),
+        colony(row),
         interval.period,
         interval.start,
         Double.isNaN(years) ? interval.years : years,
@@ -172,6 +177,13 @@ final class TransitionRows {
                 word == StatedFate.FUSED,
                 outcome == Outcome.UNKNOWN && firstSize > 0 && details.isUnaligned(row))
             .compact());
+  }
+
+  /** A colony's rows usually follow each other, and then share one copy of its id. */
+  private String colony(Row row) {
+    String id = row.label(reading.colony);
+    latestColony = id.equals(latestColony) ? latestColony : id;
+    return latestColony;
   }
 
   private StatedFate word(Row row, SizeColumn.Cell next) {

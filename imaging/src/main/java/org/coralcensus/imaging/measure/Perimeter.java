@@ -27,6 +27,12 @@ final class Perimeter {
   private static final double COARSEST_STAIR_PX = 8.01;
 
   private static final int SAMPLES_PER_SIGMA = 3;
+  private static final int REACH = 3 * SAMPLES_PER_SIGMA;
+  private static final double[] KERNEL =
+      IntStream.rangeClosed(-REACH, REACH)
+          .mapToDouble(k -> StrictMath.exp(-0.5 * k * k / (SAMPLES_PER_SIGMA * SAMPLES_PER_SIGMA)))
+          .toArray();
+  private static final double KERNEL_SUM = Arrays.stream(KERNEL).sum();
 
   private Perimeter() {}
 
@@ -88,20 +94,14 @@ final class Perimeter {
   }
 
   private static double[] blurred(double[] values) {
-    int reach = 3 * SAMPLES_PER_SIGMA;
-    double[] kernel = new double[2 * reach + 1];
-    Arrays.setAll(
-        kernel,
-        k ->
-            StrictMath.exp(
-                -0.5 * (k - reach) * (k - reach) / (SAMPLES_PER_SIGMA * SAMPLES_PER_SIGMA)));
-    double total = Arrays.stream(kernel).sum();
-    double[] wrapped = new double[values.length + 2 * reach];
-    Arrays.setAll(wrapped, i -> values[Math.floorMod(i - reach, values.length)] / total);
+    double[] wrapped = new double[values.length + 2 * REACH];
+    for (int i = 0; i < wrapped.length; i++) {
+      wrapped[i] = values[Math.floorMod(i - REACH, values.length)] / KERNEL_SUM;
+    }
     double[] blurred = new double[values.length];
-    for (int i = 0; i < values.length; i++) {
-      for (int k = 0; k < kernel.length; k++) {
-        blurred[i] += kernel[k] * wrapped[i + k];
+    for (int k = 0; k < KERNEL.length; k++) {
+      for (int i = 0; i < values.length; i++) {
+        blurred[i] += KERNEL[k] * wrapped[i + k];
       }
     }
     return blurred;

@@ -19,6 +19,11 @@ public final class DrawingFile {
     return FORMATS.read(file);
   }
 
+  /** The lines and points alone, which is quicker. A damaged area may go unnoticed. */
+  public static List<Drawing> marks(Path file) {
+    return FORMATS.marks(file);
+  }
+
   /** Replaces a .zip or .geojson file atomically. The same drawings always give the same bytes. */
   public static void write(Path file, List<Drawing> drawings) {
     if (drawings.stream().map(Drawing::id).distinct().count() < drawings.size()) {

@@ -50,6 +50,11 @@ public final class OutlineFiles {
     return MapPlacement.onPhoto(set.resizedTo(size, file), file, photo, size);
   }
 
+  /** The lines and points, in the file's own coordinates. A damaged area may go unnoticed. */
+  List<Drawing> marks(Path file) {
+    return read(new OutlineSource(file, Optional.empty(), false), OutlineFormat::marks);
+  }
+
   /** Every layer of a GIS file, each in its own coordinates. */
   public List<DrawingSet> layers(Path file) {
     return read(new OutlineSource(file, Optional.empty(), false), OutlineFormat::layers);

@@ -24,6 +24,13 @@ interface OutlineFormat {
   /** The shapes in the file's own coordinates. A damaged file throws {@code InputException}. */
   DrawingSet read(OutlineSource source) throws IOException;
 
+  /** The shapes that are not areas. A format may be quicker by leaving its areas unread. */
+  default List<Drawing> marks(OutlineSource source) throws IOException {
+    return read(source).drawings().stream()
+        .filter(drawing -> !(drawing.shape() instanceof Shape.Area))
+        .toList();
+  }
+
   /** Every layer, for a format that can hold several. */
   default List<DrawingSet> layers(OutlineSource source) throws IOException {
     return List.of(read(source));

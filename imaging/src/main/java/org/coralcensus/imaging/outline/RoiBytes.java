@@ -6,6 +6,7 @@ import ij.io.RoiEncoder;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.HexFormat;
+import java.util.Set;
 import org.coralcensus.imaging.geometry.PixelRegion;
 
 /**
@@ -15,6 +16,9 @@ import org.coralcensus.imaging.geometry.PixelRegion;
 final class RoiBytes {
   private static final int SIGNATURE = 0x496f7574;
   private static final int HEADER_BYTES = 64;
+
+  /** Polygon, rectangle (as a composite is stored too), oval, freehand and traced. */
+  private static final Set<Integer> AREA_TYPES = Set.of(0, 1, 2, 7, 8);
 
   private RoiBytes() {}
 
@@ -49,6 +53,11 @@ final class RoiBytes {
     return type >= 1 && type <= 3
         ? 0
         : listed > 0 ? listed : Math.max(0, header.getInt(RoiDecoder.SIZE));
+  }
+
+  /** By its header alone. */
+  static boolean isArea(byte[] bytes) {
+    return bytes.length >= HEADER_BYTES && AREA_TYPES.contains((int) bytes[RoiDecoder.TYPE]);
   }
 
   static byte[] encode(Drawing drawing) {

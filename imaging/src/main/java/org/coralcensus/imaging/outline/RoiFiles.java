@@ -14,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
@@ -51,8 +52,15 @@ final class RoiFiles implements OutlineFormat {
     DrawingSet set =
         TiffRois.isTiff(file)
             ? TiffRois.of(file).read(file)
-            : FileNames.extension(file).equals("zip") ? readSet(file) : readOne(file);
+            : FileNames.extension(file).equals("zip") ? readSet(file, roi -> true) : readOne(file);
     return source.photo().map(photo -> StackPages.ofFirstPage(set, file, photo)).orElse(set);
+  }
+
+  @Override
+  public List<Drawing> marks(OutlineSource source) throws IOException {
+    return FileNames.extension(source.file()).equals("zip")
+        ? readSet(source.file(), roi -> !RoiBytes.isArea(roi)).drawings()
+        : OutlineFormat.super.marks(source);
   }
 
   private static DrawingSet readOne(Path file) throws IOException {
@@ -81,7 +89,7 @@ final class RoiFiles implements OutlineFormat {
         set.skipped());
   }
 
-  private static DrawingSet readSet(Path file) throws IOException {
+  private static DrawingSet readSet(Path file, Predicate<byte[]> wanted) throws IOException {
     try (ZipFile zip = open(file)) {
       requireWithinLimits(file, 0, zip.size(), 0);
       List<? extends ZipEntry> entries = zip.stream().filter(entry -> !isLitter(entry)).toList();
@@ -97,11 +105,11 @@ final class RoiFiles implements OutlineFormat {
       var drawings = new DrawingCollector(file);
       for (int i = 0; i < entries.size(); i++) {
         String name = entries.get(i).getName();
-        if (isRoi(entries.get(i))) {
+        if (!isRoi(entries.get(i))) {
+          drawings.skip(name, "it is not an ImageJ ROI");
+        } else if (wanted.test(contents.get(i))) {
           String id = name.substring(0, name.length() - SUFFIX.length());
           RoiBytes.decode(contents.get(i), id, id.substring(id.lastIndexOf('/') + 1), drawings);
-        } else {
-          drawings.skip(name, "it is not an ImageJ ROI");
         }
       }
       return drawings.result();
@@ -187,7 +195,8 @@ final class RoiFiles implements OutlineFormat {
     if (bytes > MAX_UNPACKED_BYTES || entries > MAX_ENTRIES || vertices > MAX_VERTICES) {
       throw new InputException(
           file,
-          "is over the limits for one photo's ROIs (128 MB unpacked, 200,000 entries, 5 million vertices)",
+          "is over the limits for one photo's ROIs (128 MB unpacked, 200,000 entries, 5 million"
+              + " vertices)",
           "Simplify the outlines, or split the plot");
     }
   }

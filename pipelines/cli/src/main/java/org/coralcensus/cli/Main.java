@@ -3,6 +3,7 @@ package org.coralcensus.cli;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import org.coralcensus.imaging.InputException;
 
 /** The entry point: runs one command and turns its outcome into an exit code. */
@@ -20,6 +21,9 @@ public final class Main {
 
   public static void main(String[] args) {
     System.setProperty("java.awt.headless", "true");
+    if (args.length > 0 && List.of("run", "shard").contains(args[0])) {
+      CompilerRules.applySoon();
+    }
     System.exit(
         run(
             new PrintWriter(System.out, true, StandardCharsets.UTF_8),
@@ -39,7 +43,8 @@ public final class Main {
           .execute(args);
     } catch (OutOfMemoryError e) {
       err.println(
-          "coralcensus: out of memory. Use fewer --threads, or allow more, as in JAVA_OPTS=-Xmx4g.");
+          "coralcensus: out of memory. Use fewer --threads, or allow more, as in"
+              + " JAVA_OPTS=-Xmx4g.");
       return FAILED;
     } finally {
       out.flush();

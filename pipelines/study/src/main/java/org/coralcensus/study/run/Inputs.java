@@ -13,7 +13,6 @@ import org.coralcensus.imaging.markup.Mark;
 import org.coralcensus.imaging.markup.Markup;
 import org.coralcensus.imaging.markup.Naming;
 import org.coralcensus.imaging.outline.DrawingFile;
-import org.coralcensus.imaging.outline.Shape;
 import org.coralcensus.study.cache.Memo;
 import org.coralcensus.study.cache.ResultCache;
 import org.coralcensus.study.folder.DecisionList;
@@ -139,18 +138,7 @@ final class Inputs {
             () -> {
               try {
                 List<Mark.Straight> found =
-                    study
-                        .outlinesOf(row)
-                        .map(
-                            file ->
-                                Markup.of(
-                                        DrawingFile.read(file).drawings().stream()
-                                            .filter(
-                                                drawing -> !(drawing.shape() instanceof Shape.Area))
-                                            .toList(),
-                                        Naming.DEFAULT)
-                                    .marks(Mark.Straight.class))
-                        .orElse(List.of());
+                    study.outlinesOf(row).map(Inputs::straightMarksIn).orElse(List.of());
                 return found.isEmpty()
                     ? ""
                     : Sha256.of(
@@ -165,5 +153,15 @@ final class Inputs {
     if (!marks.isEmpty()) {
       straightMarks.put(row, marks);
     }
+  }
+
+  private static List<Mark.Straight> straightMarksIn(Path file) {
+    List<Mark.Straight> found =
+        Markup.of(DrawingFile.marks(file), Naming.DEFAULT).marks(Mark.Straight.class);
+    if (!found.isEmpty()) {
+      // This throws for a damaged file, whose marks no lens will be fitted to.
+      DrawingFile.read(file);
+    }
+    return found;
   }
 }

@@ -103,7 +103,8 @@ public final class CsvWriter {
   /** Semicolons and tabs are quoted too, since some spreadsheets would split at them. */
   private static String quoted(String cell) {
     for (int i = 0; i < cell.length(); i++) {
-      if (",\"\n\r;\t|".indexOf(cell.charAt(i)) >= 0) {
+      char c = cell.charAt(i);
+      if (c == ',' || c == '"' || c == ';' || c == '|' || c == '\n' || c == '\r' || c == '\t') {
         return '"' + cell.replace("\"", "\"\"") + '"';
       }
     }

@@ -35,21 +35,26 @@ record Texture(int width, int height, byte[] detail, double reduction) {
    */
   Optional<float[]> patch(Pixel centre, Pixel across, Pixel down, int side) {
     float[] samples = new float[side * side];
-    for (int i = 0; i < samples.length; i++) {
-      int row = i / side;
-      double u = i % side - (side - 1) / 2.0;
+    for (int row = 0; row < side; row++) {
       double v = row - (side - 1) / 2.0;
-      double x = (centre.x() + u * across.x() + v * down.x()) / reduction - 0.5;
-      double y = (centre.y() + u * across.y() + v * down.y()) / reduction - 0.5;
-      if (!(x >= 0 && y >= 0 && x < width - 1 && y < height - 1)) {
-        return Optional.empty();
+      for (int column = 0; column < side; column++) {
+        double u = column - (side - 1) / 2.0;
+        double x = (centre.x() + u * across.x() + v * down.x()) / reduction - 0.5;
+        double y = (centre.y() + u * across.y() + v * down.y()) / reduction - 0.5;
+        if (!(x >= 0 && y >= 0 && x < width - 1 && y < height - 1)) {
+          return Optional.empty();
+        }
+        samples[row * side + column] = at(x, y);
       }
-      int at = width * (int) y + (int) x;
-      double right = x - (int) x;
-      double top = detail[at] + right * (detail[at + 1] - detail[at]);
-      double bottom = detail[at + width] + right * (detail[at + width + 1] - detail[at + width]);
-      samples[i] = (float) (top + (y - (int) y) * (bottom - top));
     }
     return Optional.of(samples);
+  }
+
+  private float at(double x, double y) {
+    int at = width * (int) y + (int) x;
+    double right = x - (int) x;
+    double top = detail[at] + right * (detail[at + 1] - detail[at]);
+    double bottom = detail[at + width] + right * (detail[at + width + 1] - detail[at + width]);
+    return (float) (top + (y - (int) y) * (bottom - top));
   }
 }

@@ -7,7 +7,9 @@ import java.util.stream.Stream;
 import org.coralcensus.imaging.InputException;
 import org.coralcensus.imaging.lens.Lens;
 import org.coralcensus.imaging.markup.Mark;
+import org.coralcensus.imaging.markup.Markup;
 import org.coralcensus.imaging.outline.Drawing;
+import org.coralcensus.imaging.outline.Shape;
 import org.coralcensus.study.optics.Lenses;
 import org.coralcensus.study.optics.PhotoLens;
 import org.coralcensus.study.optics.ScaleSearch;
@@ -94,6 +96,11 @@ final class StudyOptics {
         study.photoOf(photo.row()).orElseThrow(),
         photo.info().orElseThrow(),
         study.lensOf(photo.row()),
-        photo.markup(study.settings().naming()).marks(Mark.Straight.class));
+        Markup.of(
+                photo.drawings().stream()
+                    .filter(drawing -> !(drawing.shape() instanceof Shape.Area))
+                    .toList(),
+                study.settings().naming())
+            .marks(Mark.Straight.class));
   }
 }

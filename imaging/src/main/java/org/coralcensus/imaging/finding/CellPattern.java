@@ -16,11 +16,14 @@ import org.coralcensus.imaging.geometry.Pixel;
  */
 public record CellPattern(int columns, int rows, BiPredicate<Integer, Integer> white) {
   private static final double[] SPOTS = {0.15, 0.32, 0.5, 0.68, 0.85};
+
+  /** In grey levels of 255. A choice, a few times the noise of a JPEG. */
   private static final double LEAST_CONTRAST = 15;
 
   /** Real plates carry cable ties, scratches and sand, but no cell may be mostly wrong. */
   private static final double LEAST_OF_CELL = 0.55;
 
+  /** A choice: on average, 22 of the 25 spots of a cell have its colour. */
   private static final double LEAST_OF_ALL = 0.88;
 
   public static CellPattern checker(int columns, int rows, boolean firstIsWhite) {

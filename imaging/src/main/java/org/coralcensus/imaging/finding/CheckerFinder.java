@@ -26,10 +26,20 @@ import org.opencv.imgproc.Imgproc;
 public final class CheckerFinder {
   private static final int LARGEST_SEARCHED_PX = 2700;
   private static final int SMALLEST_SEARCHED_PX = 100;
+
+  /** A choice: the four beside a junction, and two to spare for false ones. */
   private static final int NEIGHBOURS = 6;
+
+  /** A choice: ties and sand may hide two of the nine on a plate of 4 × 4. */
   private static final double LEAST_SHARE_OF_JUNCTIONS = 0.75;
+
+  /** A choice: that of a plate tilted by 51°, since cos 51° = 1 / 1.6. */
   private static final double MOST_STRETCH = 1.6;
+
+  /** A choice: the far edge may be half as far again from the camera as the near one. */
   private static final double MOST_CHANGE_OF_SIZE = 1.5;
+
+  /** About the width of the ring by which {@link Junctions} judges a corner. */
   private static final double SMALLEST_SQUARE_PX = 6.5;
 
   private final Picture grey;

@@ -26,11 +26,23 @@ public final class FrameFinder {
   private static final int SEARCHED_PX = 700;
   private static final int LINES = 48;
   private static final int SPOTS = 100;
+
+  /** A choice: a frame fills much of its photo, and one cell of its strings does not. */
   private static final double LEAST_SIDE_OF_PHOTO = 0.3;
+
+  /** A choice: the opposite sides of a frame seen from nearly overhead. */
   private static final double MOST_CONVERGENCE = Math.toRadians(14);
+
+  /** A choice: that of a frame tilted by 30°, since cos 30° = 1 / 1.15. */
   private static final double MOST_MISSHAPE = 1.15;
+
+  /** A choice: colonies and algae may hide the rest of a side. */
   private static final double LEAST_EDGE = 0.6;
+
+  /** Along a side, the reef changes at least so much more than the bar does. A choice. */
   private static final double LEAST_ROUGHER = 2.2;
+
+  /** The same for the change from bar to reef. A choice. */
   private static final double LEAST_STEP = 5;
 
   /** Rival openings that differ by more than this in area leave the scale in doubt. */

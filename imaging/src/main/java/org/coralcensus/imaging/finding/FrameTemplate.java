@@ -25,15 +25,25 @@ import org.opencv.imgproc.Imgproc;
  */
 public final class FrameTemplate {
   private static final int SIDE_PX = 400;
+
+  /** A choice: 3% of a side, which is 1.5 cm on a frame of 50 cm. */
   private static final int HALF_WIDTH_PX = 12;
+
+  /** A choice: on a fixed rig, a bar moves by under 6% of a side between photos. */
   private static final int SEARCH_PX = 24;
+
   private static final int PIECES = 8;
+
+  /** A choice: a turn of 1.4° over the length of a side. */
   private static final int MOST_SLANT_PX = 10;
+
+  /** A choice, low since the reef beside the bar differs from plot to plot. */
   private static final double LEAST_CORRELATION = 0.3;
 
   /** A place this far from the best, sideways, must match clearly worse. */
   private static final int RIVAL_PX = 4;
 
+  /** A choice: a second place that fits so nearly as well leaves the bar unknown. */
   private static final double RIVAL_SHARE = 0.85;
 
   /** A bar shifted to a row of the search, with one end {@code slant} past the other. */

@@ -20,7 +20,11 @@ import org.opencv.imgproc.Imgproc;
 public final class Junctions {
   private static final int MOST = 400;
   private static final int RING_POINTS = 16;
+
+  /** In pixels. A choice: beyond the blur of a corner, and within a small square. */
   private static final double RING_RADIUS = 3.5;
+
+  /** A choice, which only spares rating the saddles of noise. */
   private static final double LEAST_SADDLE = 40;
 
   private record Rated(Pixel position, double clarity) {}

@@ -18,7 +18,10 @@ final class LongEdges {
   /** In half degrees. A choice: a pixel's gradient gives the direction to about 6°. */
   private static final int VOTE_SPREAD = 12;
 
+  /** A choice: a random direction lies this near a line one time in six. */
   private static final double ALIGNED_RADIANS = Math.toRadians(14);
+
+  /** A choice, low since it is length that tells a frame from noise. */
   private static final double LEAST_SLOPE = 10;
 
   private final int width;

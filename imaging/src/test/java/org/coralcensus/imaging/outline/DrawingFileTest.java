@@ -106,6 +106,18 @@ class DrawingFileTest {
         .isEqualTo(drawings);
   }
 
+  @Property(seed = "7", tries = 40)
+  void marksAreTheLinesAndPointsThatWereWritten(
+      @ForAll("drawings") List<Drawing> drawings, @ForAll boolean zip) throws IOException {
+    Path file = Files.createTempFile("marks", zip ? ".zip" : ".geojson");
+    DrawingFile.write(file, drawings);
+    List<Drawing> marks = DrawingFile.marks(file);
+    Files.delete(file);
+
+    assertThat(marks)
+        .isEqualTo(drawings.stream().filter(one -> !(one.shape() instanceof Shape.Area)).toList());
+  }
+
   @Property(seed = "6", tries = 40)
   void fileCutAnywhereNeverGivesAPart(
       @ForAll("drawings") List<Drawing> drawings,

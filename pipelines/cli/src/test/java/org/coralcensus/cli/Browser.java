@@ -7,6 +7,7 @@ import java.net.URLDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.regex.Matcher;
@@ -57,17 +58,7 @@ record Browser(Path scratch) {
         Files.readString(page).replace("</head>", driver.replace("SCRIPT", script) + "</head>"));
     Path dump = scratch.resolve("dump.html");
     Process process =
-        new ProcessBuilder(
-                "chromium",
-                "--headless",
-                "--no-sandbox",
-                "--disable-gpu",
-                "--disable-background-networking",
-                "--host-resolver-rules=MAP * ~NOTFOUND",
-                "--user-data-dir=" + scratch.resolve("profile"),
-                "--virtual-time-budget=20000",
-                "--dump-dom",
-                copy.toUri() + fragment)
+        new ProcessBuilder(command(copy.toUri() + fragment))
             .redirectError(ProcessBuilder.Redirect.DISCARD)
             .redirectOutput(dump.toFile())
             .start();
@@ -79,5 +70,29 @@ record Browser(Path scratch) {
     Matcher answer = ANSWER.matcher(Files.readString(dump));
     assertThat(answer.find()).as("the script ran to its end").isTrue();
     return URLDecoder.decode(answer.group(1), StandardCharsets.UTF_8).lines().toList();
+  }
+
+  private List<String> command(String address) {
+    List<String> words =
+        new ArrayList<>(
+            List.of(
+                "chromium",
+                "--headless",
+                "--disable-gpu",
+                "--disable-quic",
+                "--no-first-run",
+                "--disable-background-networking",
+                "--disable-component-update",
+                "--disable-sync",
+                "--host-resolver-rules=MAP * ~NOTFOUND",
+                "--user-data-dir=" + scratch.resolve("profile"),
+                "--virtual-time-budget=20000",
+                "--dump-dom"));
+    // Chromium will not start as root with its sandbox. Everyone else keeps that protection.
+    if (System.getProperty("user.name").equals("root")) {
+      words.add("--no-sandbox");
+    }
+    words.add(address);
+    return words;
   }
 }

@@ -66,8 +66,7 @@ public record Period(String name, double years, List<Transition> rows) {
   }
 
   private static double medianYears(List<Transition> rows) {
-    double[] lengths =
-        rows.stream().mapToDouble(Transition::years).filter(years -> years > 0).sorted().toArray();
+    double[] lengths = TimeStep.knownLengths(rows);
     return lengths.length == 0 ? Double.NaN : Sample.quantile(lengths, 0.5);
   }
 }

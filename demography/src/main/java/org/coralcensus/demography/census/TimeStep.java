@@ -21,7 +21,7 @@ public record TimeStep(double years, boolean rescales) {
    * among the intervals.
    */
   public static TimeStep of(List<Transition> rows) {
-    double[] lengths = Sample.sorted(Sample.positive(Sample.column(rows, Transition::years)));
+    double[] lengths = knownLengths(rows);
     if (lengths.length == 0) {
       return UNKNOWN;
     }
@@ -32,6 +32,11 @@ public record TimeStep(double years, boolean rescales) {
       return new TimeStep(median, false);
     }
     return new TimeStep(shortest <= 1 + TOLERANCE && longest >= 1 - TOLERANCE ? 1 : median, true);
+  }
+
+  /** In years, the shortest first. */
+  static double[] knownLengths(List<Transition> rows) {
+    return Sample.sorted(Sample.positive(Sample.column(rows, Transition::years)));
   }
 
   /** A step of the user's choice. A row of unknown length is taken to be that long. */

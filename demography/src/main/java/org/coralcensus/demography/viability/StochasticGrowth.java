@@ -21,7 +21,7 @@ public record StochasticGrowth(double logLambda, double standardError) {
   private static final int RUNS = 40;
 
   /** Steps in which the start fades to under 1%, even at a damping ratio of 1.01. */
-  private static final int BURN_IN = 500;
+  static final int BURN_IN = 500;
 
   public static StochasticGrowth simulate(List<Matrix> years, RandomTrials trials) {
     int size = years.get(0).size();

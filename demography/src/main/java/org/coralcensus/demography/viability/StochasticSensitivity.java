@@ -1,5 +1,7 @@
 package org.coralcensus.demography.viability;
 
+import static org.coralcensus.demography.viability.StochasticGrowth.BURN_IN;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -18,10 +20,6 @@ import org.coralcensus.demography.matrix.VitalRates;
  * @param byYear ∂ ln λs/∂a for the entries of each year's matrix
  */
 public record StochasticSensitivity(List<LifeCycle> years, List<Matrix> byYear) {
-
-  /** Steps in which the start fades to under 1%, even at a damping ratio of 1.01. */
-  private static final int BURN_IN = 500;
-
   public static StochasticSensitivity simulate(List<LifeCycle> years, long seed) {
     List<Matrix> matrices = years.stream().map(LifeCycle::matrix).toList();
     int size = matrices.get(0).size();

@@ -128,7 +128,7 @@ public final class Attributes {
   }
 
   private static Drawing renamed(Drawing shape, String name, String taxon, String tag) {
-    if (isMark(name) || !(shape.shape() instanceof Shape.Area)) {
+    if (isMark(name) || !shape.isArea()) {
       return shape.named(name.isEmpty() ? taxon : name);
     }
     String tagged = name.contains("#") ? "" : tagText(tag);

@@ -54,6 +54,10 @@ public record Drawing(String id, String name, Shape shape, Map<String, String> p
     return taxon.matches(".*\\p{L}.*\\d") ? named(taxon).with(NAME_IS_CLASS, "true") : named(taxon);
   }
 
+  public boolean isArea() {
+    return shape instanceof Shape.Area;
+  }
+
   public int vertexCount() {
     return shape instanceof Shape.Area area
         ? area.region().geometry().getNumPoints()

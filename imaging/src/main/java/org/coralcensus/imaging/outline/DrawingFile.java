@@ -19,9 +19,9 @@ public final class DrawingFile {
     return FORMATS.read(file);
   }
 
-  /** The lines and points alone, which is quicker. A damaged area may go unnoticed. */
-  public static List<Drawing> marks(Path file) {
-    return FORMATS.marks(file);
+  /** Quicker than reading all. A damaged area may go unnoticed. */
+  public static List<Drawing> linesAndPoints(Path file) {
+    return FORMATS.linesAndPoints(file);
   }
 
   /** Replaces a .zip or .geojson file atomically. The same drawings always give the same bytes. */

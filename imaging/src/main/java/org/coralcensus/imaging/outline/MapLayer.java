@@ -99,7 +99,7 @@ public record MapLayer(String name, Optional<CoordinateSystem> system) {
   static double typicalWidth(List<Drawing> drawings) {
     double[] widths =
         drawings.stream()
-            .filter(drawing -> drawing.shape() instanceof Shape.Area)
+            .filter(Drawing::isArea)
             .mapToDouble(drawing -> drawing.bounds().maxExtent())
             .sorted()
             .toArray();

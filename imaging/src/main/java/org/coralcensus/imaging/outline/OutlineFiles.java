@@ -50,9 +50,9 @@ public final class OutlineFiles {
     return MapPlacement.onPhoto(set.resizedTo(size, file), file, photo, size);
   }
 
-  /** The lines and points, in the file's own coordinates. A damaged area may go unnoticed. */
-  List<Drawing> marks(Path file) {
-    return read(new OutlineSource(file, Optional.empty(), false), OutlineFormat::marks);
+  /** In the file's own coordinates. A damaged area may go unnoticed. */
+  List<Drawing> linesAndPoints(Path file) {
+    return read(new OutlineSource(file, Optional.empty(), false), OutlineFormat::linesAndPoints);
   }
 
   /** Every layer of a GIS file, each in its own coordinates. */

@@ -25,10 +25,8 @@ interface OutlineFormat {
   DrawingSet read(OutlineSource source) throws IOException;
 
   /** The shapes that are not areas. A format may be quicker by leaving its areas unread. */
-  default List<Drawing> marks(OutlineSource source) throws IOException {
-    return read(source).drawings().stream()
-        .filter(drawing -> !(drawing.shape() instanceof Shape.Area))
-        .toList();
+  default List<Drawing> linesAndPoints(OutlineSource source) throws IOException {
+    return read(source).drawings().stream().filter(drawing -> !drawing.isArea()).toList();
   }
 
   /** Every layer, for a format that can hold several. */

@@ -60,7 +60,7 @@ public final class OutlineNames {
                     .filter(
                         tiff ->
                             TiffRois.of(tiff).read(tiff).drawings().stream()
-                                .anyMatch(drawing -> drawing.shape() instanceof Shape.Area)));
+                                .anyMatch(Drawing::isArea)));
   }
 
   private static List<Path> named(Path photo, List<String> endings) {

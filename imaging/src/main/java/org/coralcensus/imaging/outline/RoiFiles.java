@@ -57,10 +57,10 @@ final class RoiFiles implements OutlineFormat {
   }
 
   @Override
-  public List<Drawing> marks(OutlineSource source) throws IOException {
+  public List<Drawing> linesAndPoints(OutlineSource source) throws IOException {
     return FileNames.extension(source.file()).equals("zip")
         ? readSet(source.file(), roi -> !RoiBytes.isArea(roi)).drawings()
-        : OutlineFormat.super.marks(source);
+        : OutlineFormat.super.linesAndPoints(source);
   }
 
   private static DrawingSet readOne(Path file) throws IOException {

@@ -82,7 +82,7 @@ record TiffRois(List<byte[]> overlay, List<byte[]> selection) {
         selected.drawings().stream()
             .anyMatch(
                 one ->
-                    one.shape() instanceof Shape.Area
+                    one.isArea()
                         && drawn.drawings().stream()
                             .noneMatch(other -> other.shape().equals(one.shape())));
     return further

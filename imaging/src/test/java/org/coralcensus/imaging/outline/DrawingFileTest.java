@@ -111,7 +111,7 @@ class DrawingFileTest {
       @ForAll("drawings") List<Drawing> drawings, @ForAll boolean zip) throws IOException {
     Path file = Files.createTempFile("marks", zip ? ".zip" : ".geojson");
     DrawingFile.write(file, drawings);
-    List<Drawing> marks = DrawingFile.marks(file);
+    List<Drawing> marks = DrawingFile.linesAndPoints(file);
     Files.delete(file);
 
     assertThat(marks)

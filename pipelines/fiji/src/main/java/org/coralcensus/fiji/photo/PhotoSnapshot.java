@@ -218,10 +218,7 @@ record PhotoSnapshot(
       case "duplicate", "misnamed" -> kind;
       case "new proposal" -> "new";
       // A frame's name would stand in the middle of the plot.
-      case "mark" ->
-          drawing.name().equals("hidden") || !(drawing.shape() instanceof Shape.Area)
-              ? drawing.name()
-              : "";
+      case "mark" -> drawing.name().equals("hidden") || !drawing.isArea() ? drawing.name() : "";
       default -> "";
     };
   }

@@ -25,7 +25,6 @@ import org.coralcensus.imaging.outline.Attributes;
 import org.coralcensus.imaging.outline.Drawing;
 import org.coralcensus.imaging.outline.DrawingSet;
 import org.coralcensus.imaging.outline.OutlineNames;
-import org.coralcensus.imaging.outline.Shape;
 import org.coralcensus.imports.archive.Guess;
 import org.coralcensus.imports.archive.Phrases;
 import org.coralcensus.tables.grid.DateReader;
@@ -154,10 +153,7 @@ final class LayerSplitter {
   }
 
   private List<LayerSurvey> split(Source source, Guess guess) {
-    List<Drawing> areas =
-        source.shapes.drawings().stream()
-            .filter(shape -> shape.shape() instanceof Shape.Area)
-            .toList();
+    List<Drawing> areas = source.shapes.drawings().stream().filter(Drawing::isArea).toList();
     int others = source.shapes.drawings().size() - areas.size();
     if (others > 0) {
       study.note(

@@ -135,7 +135,7 @@ public record ProposalFile(Path path, List<Drawing> proposals) {
   }
 
   public static boolean isColony(Drawing proposal) {
-    return proposal.shape() instanceof Shape.Area;
+    return proposal.isArea();
   }
 
   /** Those of the accepted proposals that are not yet among a photo's drawings. */

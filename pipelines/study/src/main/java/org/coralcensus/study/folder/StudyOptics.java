@@ -9,7 +9,6 @@ import org.coralcensus.imaging.lens.Lens;
 import org.coralcensus.imaging.markup.Mark;
 import org.coralcensus.imaging.markup.Markup;
 import org.coralcensus.imaging.outline.Drawing;
-import org.coralcensus.imaging.outline.Shape;
 import org.coralcensus.study.optics.Lenses;
 import org.coralcensus.study.optics.PhotoLens;
 import org.coralcensus.study.optics.ScaleSearch;
@@ -97,9 +96,7 @@ final class StudyOptics {
         photo.info().orElseThrow(),
         study.lensOf(photo.row()),
         Markup.of(
-                photo.drawings().stream()
-                    .filter(drawing -> !(drawing.shape() instanceof Shape.Area))
-                    .toList(),
+                photo.drawings().stream().filter(drawing -> !drawing.isArea()).toList(),
                 study.settings().naming())
             .marks(Mark.Straight.class));
   }

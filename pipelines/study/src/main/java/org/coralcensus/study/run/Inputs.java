@@ -157,7 +157,7 @@ final class Inputs {
 
   private static List<Mark.Straight> straightMarksIn(Path file) {
     List<Mark.Straight> found =
-        Markup.of(DrawingFile.marks(file), Naming.DEFAULT).marks(Mark.Straight.class);
+        Markup.of(DrawingFile.linesAndPoints(file), Naming.DEFAULT).marks(Mark.Straight.class);
     if (!found.isEmpty()) {
       // This throws for a damaged file, whose marks no lens will be fitted to.
       DrawingFile.read(file);

@@ -6,7 +6,7 @@ import org.coralcensus.imaging.InputException;
 /** The most that a table may hold. At these limits, a model of it fits in a heap of 2 GB. */
 final class Limits {
 
-  /** These are the limits of docs/tables.md. A table at each fits in the heap that it names. */
+  /** These are the limits of docs/tables.md. */
   static final int MAX_COLUMNS = 5_000;
 
   static final int MAX_CELL_CHARS = 100_000;

@@ -47,12 +47,13 @@ final class ProposalCrops extends JComponent {
   private void paint(Graphics2D pen, PhotoSnapshot now, Proposal proposal) {
     pen.setColor(Colours.MUTED);
     if (now.sides().size() < 2) {
-      pen.drawString(
-          now.gauge().isEmpty()
-              ? "Aligning the photos…"
-              : "No other photo is known to show this spot.",
-          0,
-          sidePx() / 2);
+      int y = sidePx() / 2;
+      if (now.gauge().isEmpty()) {
+        pen.drawString("Aligning the photos…", 0, y);
+      } else {
+        pen.drawString("No other photo is known", 0, y);
+        pen.drawString("to show this spot.", 0, y + pen.getFontMetrics().getHeight());
+      }
       pen.translate(sidePx() + GAP_PX, 0);
     }
     Color colour =
